@@ -13,6 +13,9 @@ public record Ball(double x, double y, double radius) {
   /**
    * Makes a ball.
    *
+   * @param x the centre's horizontal coordinate
+   * @param y the centre's vertical coordinate
+   * @param radius the radius
    * @throws IllegalArgumentException if a value is NaN or infinite, or the radius is negative
    */
   public Ball {

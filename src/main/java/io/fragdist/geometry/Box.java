@@ -14,6 +14,10 @@ public record Box(double x, double y, double width, double height) {
   /**
    * Makes a box.
    *
+   * @param x the left edge
+   * @param y the top edge
+   * @param width the extent to the right
+   * @param height the extent downwards
    * @throws IllegalArgumentException if a value is NaN or infinite, or an extent is negative
    */
   public Box {

@@ -12,6 +12,8 @@ public record Point(double x, double y) {
   /**
    * Makes a point.
    *
+   * @param x the horizontal coordinate
+   * @param y the vertical coordinate
    * @throws IllegalArgumentException if a coordinate is NaN or infinite
    */
   public Point {
