@@ -1,0 +1,20 @@
+package io.fragdist.bench;
+
+import io.fragdist.testing.SampleLetter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Rewrites the generated sample in {@code testdata/}. Run it from the project's root. */
+public final class Samples {
+  private Samples() {}
+
+  public static void main(String[] args) throws IOException {
+    Path letter = Path.of("testdata", "letter.pdf");
+    try (OutputStream out = Files.newOutputStream(letter)) {
+      SampleLetter.writePdf(out);
+    }
+    System.out.println("Wrote " + letter + ", " + Files.size(letter) + " bytes");
+  }
+}
