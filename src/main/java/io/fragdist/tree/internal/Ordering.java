@@ -1,0 +1,49 @@
+package io.fragdist.tree.internal;
+
+/** Orders items by keys in a parallel array, which the JDK can't do without boxing. */
+public final class Ordering {
+  private Ordering() {}
+
+  /**
+   * Hoare's selection: permutes a range so that no key before {@code rank} is larger than the key
+   * there, and none after it smaller. Linear time is expected, also with many equal keys.
+   */
+  public static void select(double[] keys, int[] items, int from, int to, int rank) {
+    int low = from;
+    int high = to - 1;
+    long random = to;
+    while (low < high) {
+      // A scrambled pivot, so that no natural order of the input is a bad one.
+      random = random * 6364136223846793005L + 1442695040888963407L;
+      double pivot = keys[low + (int) ((random >>> 33) * (high - low + 1) >>> 31)];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (keys[i] < pivot) {
+          i++;
+        }
+        while (keys[j] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          swap(keys, items, i++, j--);
+        }
+      }
+      if (j < rank) {
+        low = i;
+      }
+      if (rank < i) {
+        high = j;
+      }
+    }
+  }
+
+  private static void swap(double[] keys, int[] items, int i, int j) {
+    double key = keys[i];
+    keys[i] = keys[j];
+    keys[j] = key;
+    int item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+}
