@@ -3,6 +3,7 @@ package io.fragdist.tree;
 import io.fragdist.geometry.Ball;
 import io.fragdist.geometry.Pose;
 import io.fragdist.internal.support.Require;
+import io.fragdist.tree.internal.Balls;
 import io.fragdist.tree.internal.Nodes;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -59,17 +60,17 @@ public final class BallTree {
    * @param xyr the x, y and radius of each circle in turn; copied
    * @param options how to build it
    * @return the tree
-   * @throws IllegalArgumentException if the length is no multiple of 3, a value is NaN or infinite,
-   *     or a radius is negative
+   * @throws IllegalArgumentException if the length is no multiple of 3, a value is NaN or beyond
+   *     1e150, or a radius is negative
    */
   public static BallTree of(double[] xyr, TreeOptions options) {
     if (xyr.length % 3 != 0) {
       throw new IllegalArgumentException("xyr must hold triples, but its length is " + xyr.length);
     }
     for (int at = 0; at < xyr.length; at += 3) {
-      Require.finite("x", xyr[at]);
-      Require.finite("y", xyr[at + 1]);
-      Require.finiteAndNotNegative("radius", xyr[at + 2]);
+      Balls.requireInRange("x", xyr[at]);
+      Balls.requireInRange("y", xyr[at + 1]);
+      Require.notNegative("radius", Balls.requireInRange("radius", xyr[at + 2]));
     }
     return new BallTree(Construction.build(2, xyr, options), Pose.IDENTITY);
   }

@@ -1,8 +1,35 @@
 package io.fragdist.tree.internal;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
 /** Orders items by keys in a parallel array, which the JDK can't do without boxing. */
 public final class Ordering {
   private Ordering() {}
+
+  /** The numbers from 0 to {@code count} - 1 by rising key, ties by number. O(n log n). */
+  public static int[] sorted(int count, IntToDoubleFunction keyOf) {
+    double[] keys = new double[count];
+    Arrays.setAll(keys, keyOf);
+    int[] items = new int[count];
+    Arrays.setAll(items, item -> item);
+    mergeSort(keys, items.clone(), items, 0, count);
+    return items;
+  }
+
+  /** Sorts a range, which is the same in both arrays, into {@code sorted}. */
+  private static void mergeSort(double[] keys, int[] spare, int[] sorted, int from, int to) {
+    if (to - from < 2) {
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    mergeSort(keys, sorted, spare, from, middle);
+    mergeSort(keys, sorted, spare, middle, to);
+    for (int i = from, left = from, right = middle; i < to; i++) {
+      boolean takeLeft = right == to || (left < middle && keys[spare[left]] <= keys[spare[right]]);
+      sorted[i] = spare[takeLeft ? left++ : right++];
+    }
+  }
 
   /**
    * Hoare's selection: permutes a range so that no key before {@code rank} is larger than the key
@@ -15,7 +42,7 @@ public final class Ordering {
     while (low < high) {
       // A scrambled pivot, so that no natural order of the input is a bad one.
       random = random * 6364136223846793005L + 1442695040888963407L;
-      double pivot = keys[low + (int) ((random >>> 33) * (high - low + 1) >>> 31)];
+      double pivot = keys[low + (int) (((random >>> 33) * (high - low + 1)) >>> 31)];
       int i = low;
       int j = high;
       while (i <= j) {

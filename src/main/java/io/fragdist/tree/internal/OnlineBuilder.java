@@ -1,0 +1,20 @@
+package io.fragdist.tree.internal;
+
+/**
+ * Omohundro's on-line insertion: adds the leaves in their order, each where the tree's volume grows
+ * least. Usually O(n log² n) time, at worst O(n² log n); O(n) memory.
+ */
+public final class OnlineBuilder implements Builder {
+  @Override
+  public void link(Nodes nodes) {
+    insertAll(nodes, false);
+  }
+
+  static void insertAll(Nodes nodes, boolean cheap) {
+    var tree = new InsertionTree(nodes.dimensions);
+    for (int leaf = 0; leaf < nodes.leaves; leaf++) {
+      tree.insert(nodes.balls, leaf * nodes.stride, leaf, cheap);
+    }
+    tree.copyShapeTo(nodes);
+  }
+}
