@@ -1,6 +1,8 @@
 package io.fragdist.internal.raster;
 
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * One bit a pixel; a set bit is ink, or paper of a piece. Pixel x of a row is bit {@code x % 64} of
@@ -18,6 +20,35 @@ public final class BitImage {
     this.height = height;
     this.stride = (width + 63) >>> 6;
     this.words = new long[Math.multiplyExact(stride, height)];
+  }
+
+  /** Rows may differ in length. */
+  public static BitImage of(boolean[][] rows) {
+    int width = Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(0);
+    BitImage image = new BitImage(width, rows.length);
+    for (int y = 0; y < rows.length; y++) {
+      for (int x = 0; x < rows[y].length; x++) {
+        if (rows[y][x]) {
+          image.set(x, y);
+        }
+      }
+    }
+    return image;
+  }
+
+  /** Sets the pixels whose ARGB value passes the test. */
+  public static BitImage of(BufferedImage source, IntPredicate isSet) {
+    BitImage image = new BitImage(source.getWidth(), source.getHeight());
+    int[] row = new int[image.width];
+    for (int y = 0; y < image.height; y++) {
+      source.getRGB(0, y, row.length, 1, row, 0, row.length);
+      for (int x = 0; x < row.length; x++) {
+        if (isSet.test(row[x])) {
+          image.set(x, y);
+        }
+      }
+    }
+    return image;
   }
 
   /** Sets the pixels whose byte is not 0. */

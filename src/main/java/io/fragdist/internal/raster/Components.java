@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds 8-connected components by union-find over runs. Time and memory follow the number of runs,
+ * Finds connected components by union-find over runs. Time and memory follow the number of runs,
  * where a label image would take four bytes for each pixel of the page.
  */
 public final class Components {
@@ -15,24 +15,27 @@ public final class Components {
 
   private Components() {}
 
-  /** The components of the set pixels, ordered by their first pixel, row by row. */
+  /** The 8-connected components of the set pixels, ordered by their first pixel, row by row. */
   public static List<Mask> of(BitImage image) {
-    Components components = new Components();
-    components.link(image);
-    return components.masks();
+    return new Components().link(image, 1).masks();
   }
 
-  private void link(BitImage image) {
+  /** As {@link #of}, but pixels that share only a corner are not connected. */
+  public static List<Mask> fourConnected(BitImage image) {
+    return new Components().link(image, 0).masks();
+  }
+
+  private Components link(BitImage image, int diagonal) {
     int above = 0;
     for (int y = 0; y < image.height(); y++) {
       int rowStart = count;
       for (int start = image.next(y, 0, true); start < image.width(); ) {
         int end = image.next(y, start, false);
         int run = add(y, start, end);
-        while (above < rowStart && runs[3 * above + 2] < start) {
+        while (above < rowStart && runs[3 * above + 2] + diagonal <= start) {
           above++;
         }
-        for (int other = above; other < rowStart && runs[3 * other + 1] <= end; other++) {
+        for (int other = above; other < rowStart && runs[3 * other + 1] < end + diagonal; other++) {
           int a = root(run);
           int b = root(other);
           parent[Math.max(a, b)] = Math.min(a, b);
@@ -41,6 +44,7 @@ public final class Components {
       }
       above = rowStart;
     }
+    return this;
   }
 
   private int add(int y, int start, int end) {

@@ -1,0 +1,127 @@
+package io.fragdist.fragment.internal;
+
+import io.fragdist.geometry.Box;
+import io.fragdist.geometry.Pose;
+import io.fragdist.internal.raster.Mask;
+import io.fragdist.tree.BallTree;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * What a fragment is, in its own coordinates, apart from its pose. Immutable and shared among all
+ * placements. {@link Shapes} makes them.
+ *
+ * <p>The segments of a merged shape are its members' segments, so where members overlap or abut,
+ * some lie inside the shape.
+ */
+public final class Shape {
+  private final BallTree tree;
+  private final SegmentTree segmentTree;
+  private final Region region;
+  private final double[] probes;
+  private final boolean rectilinear;
+  private final Box box;
+  private volatile double @Nullable [] hull;
+  private volatile Map<Class<?>, Object> derived = Map.of();
+
+  Shape(
+      BallTree tree, SegmentTree segmentTree, Region region, double[] probes, boolean rectilinear) {
+    this.tree = tree;
+    this.segmentTree = segmentTree;
+    this.region = region;
+    this.probes = probes;
+    this.rectilinear = rectilinear;
+    this.box =
+        region instanceof Region.Pixels pixels
+            ? pixels.box()
+            : Segments.boxAround(segmentTree.segments, 0, segmentTree.segments.length);
+  }
+
+  /** The tree over the cover's circles. */
+  public BallTree tree() {
+    return tree;
+  }
+
+  public SegmentTree segmentTree() {
+    return segmentTree;
+  }
+
+  /** One point (x, y) of each connected part; not a copy. */
+  public double[] probes() {
+    return probes;
+  }
+
+  public double area() {
+    return region.area();
+  }
+
+  /** A new geometry on each call. */
+  public Geometry outline() {
+    return region.outline();
+  }
+
+  public Optional<Mask> mask() {
+    return region instanceof Region.Pixels pixels ? Optional.of(pixels.mask()) : Optional.empty();
+  }
+
+  public Box box() {
+    return box;
+  }
+
+  /** The box around the shape at a pose. */
+  public Box box(Pose pose) {
+    if (pose.equals(Pose.IDENTITY)) {
+      return box;
+    }
+    double[] corners = hull(pose);
+    return Segments.boxAround(corners, 0, corners.length);
+  }
+
+  /**
+   * The corners (x, y) of the convex hull, each once, with a positive shoelace area. They are
+   * vertices of the outline. Computed on first use; not a copy.
+   */
+  public double[] hull() {
+    double[] known = hull;
+    if (known == null) {
+      known =
+          region instanceof Region.Pixels pixels
+              ? Hulls.of(pixels.mask())
+              : Hulls.ofSegments(segmentTree.segments);
+      hull = known;
+    }
+    return known;
+  }
+
+  /** The corners of the convex hull at a pose, in a new array. */
+  public double[] hull(Pose pose) {
+    return Shapes.moved(hull(), pose);
+  }
+
+  /** Keeps one immutable value of each kind that a query works out from the shape. */
+  public <T> T derived(Class<T> kind, Function<Shape, T> make) {
+    Object known = derived.get(kind);
+    if (known == null) {
+      known = make.apply(this);
+      synchronized (this) {
+        Map<Class<?>, Object> more = new HashMap<>(derived);
+        more.put(kind, known);
+        derived = more;
+      }
+    }
+    return kind.cast(known);
+  }
+
+  /** Whether every segment runs along an axis. */
+  boolean isRectilinear() {
+    return rectilinear;
+  }
+
+  Region region() {
+    return region;
+  }
+}

@@ -1,0 +1,126 @@
+package io.fragdist.matrix.internal;
+
+import io.fragdist.fragment.Fragment;
+import io.fragdist.internal.support.Parallel;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Computes a matrix in bands of rows and hands the rows over in order.
+ *
+ * <p>Threads take the next band as they fall free, which balances the triangle. Each delivers its
+ * own band when its turn comes, while the others compute. Within a band, a tile of columns meets
+ * all rows before the next is loaded, so that its part of the {@link FacingTable} stays in cache.
+ */
+public final class RowStream {
+  private static final int TILE = Integer.getInteger("tile", 1024);
+  private static final int MOST_ROWS = Integer.getInteger("rows", 64);
+  private static final int MOST_ENTRIES = 1 << 21;
+
+  /** Takes the rows. */
+  public interface Sink {
+    void accept(int row, FloatBuffer distances) throws IOException;
+  }
+
+  private final FacingTable table;
+  private final double tolerance;
+  private final boolean square;
+  private final Sink sink;
+  private final int count;
+  private final int bandRows;
+  private int bandsDelivered;
+  private boolean stopped;
+
+  private RowStream(FacingTable table, double tolerance, int threads, boolean square, Sink sink) {
+    this.table = table;
+    this.tolerance = tolerance;
+    this.square = square;
+    this.sink = sink;
+    this.count = table.count;
+    int fairShare = count / threads / 4;
+    this.bandRows = Math.max(1, Math.min(Math.min(MOST_ROWS, fairShare), MOST_ENTRIES / count));
+  }
+
+  /** Delivers whole rows if {@code square}, and else the entries right of the diagonal. */
+  public static void run(
+      List<Fragment> fragments, double tolerance, int threads, boolean square, Sink sink)
+      throws IOException {
+    if (fragments.isEmpty()) {
+      return;
+    }
+    RowStream stream =
+        new RowStream(new FacingTable(fragments, threads), tolerance, threads, square, sink);
+    int bands = (stream.count + stream.bandRows - 1) / stream.bandRows;
+    try {
+      Parallel.forEach(threads, bands, () -> stream.new Worker(), Worker::process);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** False if another band failed; that failure is the one to report. */
+  private synchronized boolean awaitTurn(int band) {
+    try {
+      while (bandsDelivered < band && !stopped) {
+        wait();
+      }
+      return !stopped;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  private synchronized void endTurn(boolean delivered) {
+    bandsDelivered++;
+    stopped |= !delivered;
+    notifyAll();
+  }
+
+  private final class Worker {
+    private final RowKernel kernel = new RowKernel(table, tolerance);
+    private final float[] entries = new float[bandRows * count];
+
+    void process(int band) {
+      int first = band * bandRows;
+      int end = Math.min(count, first + bandRows);
+      boolean delivered = false;
+      try {
+        compute(first, end);
+        if (awaitTurn(band)) {
+          for (int row = first; row < end; row++) {
+            int skipped = square ? 0 : row + 1;
+            sink.accept(
+                row,
+                FloatBuffer.wrap(entries).slice((row - first) * count + skipped, count - skipped));
+          }
+          delivered = true;
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      } finally {
+        endTurn(delivered);
+      }
+    }
+
+    private void compute(int first, int end) {
+      for (int from = square ? 0 : first; from < count; from += TILE) {
+        int to = Math.min(count, from + TILE);
+        Parallel.stopIfInterrupted();
+        for (int row = first; row < end; row++) {
+          int shift = (row - first) * count;
+          if (square && from < row) {
+            kernel.fill(row, from, Math.min(to, row), entries, shift);
+          }
+          if (row + 1 < to) {
+            kernel.fill(row, Math.max(from, row + 1), to, entries, shift);
+          }
+          entries[shift + row] = 0;
+        }
+      }
+    }
+  }
+}
