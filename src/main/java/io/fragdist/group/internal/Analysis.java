@@ -1,0 +1,82 @@
+package io.fragdist.group.internal;
+
+import io.fragdist.fragment.Fragment;
+import io.fragdist.geometry.Point;
+import io.fragdist.group.internal.Row.Station;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Runs the steps of layout analysis, and holds what they found as fragment ids. */
+public record Analysis(
+    List<List<Line>> blocks,
+    List<List<Integer>> pictures,
+    List<Integer> rules,
+    List<Integer> frames,
+    List<Integer> noise) {
+  /** An upright line. */
+  public record Line(List<List<Integer>> words, List<Point> baseline, double height) {}
+
+  /** The least distance between two points of a baseline, in heights. */
+  private static final double BASELINE_STEP = 4;
+
+  public static Analysis of(List<Fragment> components) {
+    List<Fragment> fragments = List.copyOf(components);
+    List<Glyph> glyphs =
+        IntStream.range(0, fragments.size())
+            .mapToObj(id -> new Glyph(id, fragments.get(id)))
+            .toList();
+    List<Glyph> letters = Letters.among(glyphs);
+    List<Link> links = Link.among(letters);
+    Directions.assign(letters, links, glyphs.size());
+    Surroundings surroundings = new Surroundings(glyphs);
+    Sieve sieve =
+        new Sieve(Lines.of(Runs.of(glyphs, letters, links), glyphs, surroundings), glyphs);
+    return new Analysis(
+        cutIntoWords(Upright.of(Blocks.of(sieve.text, surroundings))),
+        sieve.pictures.stream().map(Analysis::ids).toList(),
+        ids(sieve.rules),
+        ids(sieve.frames),
+        ids(sieve.noise));
+  }
+
+  private static List<Integer> ids(List<Glyph> glyphs) {
+    return glyphs.stream().map(glyph -> glyph.id).toList();
+  }
+
+  private static List<List<Line>> cutIntoWords(List<List<Row>> blocks) {
+    List<List<Spacing>> spaced =
+        blocks.stream().map(rows -> rows.stream().map(Spacing::new).toList()).toList();
+    SpaceWidth page =
+        SpaceWidth.USUAL.refined(spaced.stream().flatMap(List::stream).toList(), 10, 5);
+    List<List<Line>> result = new ArrayList<>();
+    for (List<Spacing> rows : spaced) {
+      SpaceWidth block = page.refined(rows, 10, 5);
+      List<Line> lines = new ArrayList<>();
+      for (Spacing spacing : rows) {
+        double threshold = block.refined(List.of(spacing), 10, 2).threshold();
+        lines.add(
+            new Line(Words.of(spacing, threshold), baseline(spacing.row), spacing.row.height));
+      }
+      result.add(lines);
+    }
+    return result;
+  }
+
+  private static List<Point> baseline(Row row) {
+    Station end = row.end();
+    List<Station> kept = new ArrayList<>(List.of(row.start()));
+    double step = BASELINE_STEP * row.height;
+    for (Station station : row.stations()) {
+      if (station.position() > kept.get(kept.size() - 1).position() + step
+          && station.position() < end.position() - step / 2) {
+        kept.add(station);
+      }
+    }
+    kept.add(end);
+    return kept.stream()
+        .map(station -> station.moved(0, station.height() / 2))
+        .map(foot -> new Point(foot.x(), foot.y()))
+        .toList();
+  }
+}

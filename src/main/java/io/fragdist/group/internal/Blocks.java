@@ -1,0 +1,89 @@
+package io.fragdist.group.internal;
+
+import io.fragdist.group.internal.Row.Station;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Stacks lines into blocks. Two lines are stacked if each is the other's only neighbour on that
+ * side, so a heading over two columns joins neither.
+ */
+final class Blocks {
+  /** In heights. Double spacing is about 5. */
+  private static final double WIDEST_PITCH = 6;
+
+  /** A pitch this many times that of the lines around it ends a block. */
+  private static final double PITCH_JUMP = 1.4;
+
+  private static final double GREATEST_HEIGHT_RATIO = 1.55;
+
+  /** The line at a position, this far below another (above if negative), and where they face. */
+  private record Neighbour(int at, double offset, Station from, Station to) {}
+
+  private Blocks() {}
+
+  /** The lines of a block are in no order. */
+  static List<List<Row>> of(List<Row> rows, Surroundings surroundings) {
+    List<Integer> positions = IntStream.range(0, rows.size()).boxed().toList();
+    BoxTree<Integer> tree = new BoxTree<>(positions, at -> rows.get(at).box(0));
+    List<List<Neighbour>> sole = new ArrayList<>();
+    double[] pitch = new double[rows.size()];
+    for (int at = 0; at < rows.size(); at++) {
+      Row row = rows.get(at);
+      List<Neighbour> near = new ArrayList<>();
+      for (int other : tree.near(row.box(WIDEST_PITCH), 0)) {
+        if (other != at) {
+          addIfFacing(row, rows.get(other), other, near);
+        }
+      }
+      near.sort(Comparator.comparingDouble(neighbour -> Math.abs(neighbour.offset)));
+      pitch[at] = near.isEmpty() ? 0 : Math.abs(near.get(0).offset);
+      sole.add(soleOnEachSide(near, row.height));
+    }
+    Partition blocks = new Partition(rows.size());
+    for (int at : positions) {
+      for (Neighbour other : sole.get(at)) {
+        if (at < other.at
+            && sole.get(other.at).stream().anyMatch(back -> back.at == at)
+            && Math.abs(other.offset) <= PITCH_JUMP * Math.min(pitch[at], pitch[other.at])
+            && Sample.ratio(rows.get(at).height, rows.get(other.at).height) <= GREATEST_HEIGHT_RATIO
+            && !surroundings.crossesRule(other.from, other.to)) {
+          blocks.unite(at, other.at);
+        }
+      }
+    }
+    return blocks.sets(rows::get);
+  }
+
+  private static void addIfFacing(Row row, Row other, int at, List<Neighbour> near) {
+    Row shorter = row.extent().length() < other.extent().length() ? row : other;
+    List<Station> stations = shorter.stations();
+    for (int probe : new int[] {stations.size() / 2, 0, stations.size() - 1}) {
+      Station from = row.stationNear(stations.get(probe).x(), stations.get(probe).y());
+      Station to = other.stationNear(from.x(), from.y());
+      double along = from.axis().along(to.x() - from.x(), to.y() - from.y());
+      double offset = from.axis().across(to.x() - from.x(), to.y() - from.y());
+      if (from.axis().agreement(to.axis()) >= Runs.STRAIGHT
+          && Math.abs(along) < 2 * row.height
+          && Math.abs(offset) > row.height
+          && Math.abs(offset) <= WIDEST_PITCH * row.height) {
+        near.add(new Neighbour(at, offset, from, to));
+        return;
+      }
+    }
+  }
+
+  private static List<Neighbour> soleOnEachSide(List<Neighbour> nearestFirst, double height) {
+    List<Neighbour> sole = new ArrayList<>(2);
+    for (int side : new int[] {-1, 1}) {
+      List<Neighbour> own = nearestFirst.stream().filter(other -> side * other.offset > 0).toList();
+      if (own.size() == 1
+          || (own.size() > 1 && side * (own.get(1).offset - own.get(0).offset) > height)) {
+        sole.add(own.get(0));
+      }
+    }
+    return sole;
+  }
+}

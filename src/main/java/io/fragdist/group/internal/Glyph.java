@@ -1,0 +1,84 @@
+package io.fragdist.group.internal;
+
+import io.fragdist.fragment.Fragment;
+import io.fragdist.fragment.internal.FragmentAccess;
+import io.fragdist.geometry.Box;
+
+/** A fragment with the measures of its shape that do not depend on how the page is turned. */
+final class Glyph {
+  /** Below this many pixels no shape can be a letter. */
+  static final double LEGIBLE = 4.5;
+
+  final int id;
+  final Fragment fragment;
+  final Box box;
+  final double[] hull;
+  final Moments moments;
+  final double area;
+  final double length;
+  final double width;
+
+  /** The mean thickness of the strokes. */
+  final double stroke;
+
+  /** About the height of the type, for a letter and for a run of joined letters alike. */
+  final double size;
+
+  /** The direction of the writing here; set by {@link Directions}. */
+  Axis axis = Axis.LEVEL;
+
+  Glyph(int id, Fragment fragment) {
+    this.id = id;
+    this.fragment = fragment;
+    box = fragment.bounds();
+    hull = FragmentAccess.shape(fragment).hull(fragment.pose());
+    moments = Moments.of(hull);
+    area = fragment.area();
+    length = moments.length();
+    width = moments.width();
+    stroke = 2 * area / perimeter(segments());
+    size = Math.min(length, Math.max(1.4 * width, 8 * stroke));
+  }
+
+  private static double perimeter(double[] segments) {
+    double sum = 0;
+    for (int i = 0; i < segments.length; i += 4) {
+      double dx = segments[i + 2] - segments[i];
+      double dy = segments[i + 3] - segments[i + 1];
+      sum += Math.sqrt(dx * dx + dy * dy);
+    }
+    return sum;
+  }
+
+  /** The outline, four coordinates to a segment, before the fragment's pose; not a copy. */
+  double[] segments() {
+    return FragmentAccess.shape(fragment).segmentTree().segments();
+  }
+
+  double x() {
+    return moments.x();
+  }
+
+  double y() {
+    return moments.y();
+  }
+
+  /** The glyph's extent in the frame of {@code frame}, from the centre of {@code origin}. */
+  Extent extent(Axis frame, Glyph origin) {
+    return Extent.of(hull, frame, origin.x(), origin.y());
+  }
+
+  /** A dot or a plain stroke, without the bays and holes that most letters have. */
+  boolean isSolid() {
+    return area > 0.8 * moments.area();
+  }
+
+  /** Thinner than any letter. */
+  boolean isBar() {
+    return length > 14 * width || (length > 20 * stroke && width < 3.5 * stroke);
+  }
+
+  boolean mayBeLetter() {
+    return size >= LEGIBLE && !isBar();
+  }
+}

@@ -1,0 +1,138 @@
+package io.fragdist.group.internal;
+
+import io.fragdist.group.internal.Row.Station;
+import io.fragdist.group.internal.Surroundings.Channel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Joins rows end to end into lines. It goes in rounds from narrow gaps to wide ones, so that the
+ * doubtful gaps are judged between long rows with well-known bands. Gaps are in heights.
+ */
+final class Lines {
+  /** No gutter is as narrow as this. */
+  private static final double PLAIN_SPACE = 1.0;
+
+  /** A gap up to this is a space unless it is a gutter. */
+  private static final double WIDE_SPACE = 3.0;
+
+  /** A gap up to this is a space if it lies amid a paragraph. */
+  private static final double STRETCHED_SPACE = 9;
+
+  /** A row up to this long may be the number or bullet of the row beside it. */
+  private static final double LABEL = 4.5;
+
+  /** One end of a row, facing outwards. */
+  private record End(int id, Row row, Station station) {}
+
+  private record Gap(End a, End b, double width, double height, double cost) {}
+
+  private final Surroundings surroundings;
+
+  private Lines(Surroundings surroundings) {
+    this.surroundings = surroundings;
+  }
+
+  static List<Row> of(List<Row> runs, List<Glyph> glyphs, Surroundings surroundings) {
+    Lines lines = new Lines(surroundings);
+    List<Row> rows = lines.join(runs, PLAIN_SPACE, gap -> true);
+    rows = lines.join(Marks.attach(rows, glyphs), WIDE_SPACE, lines::isSpace);
+    rows =
+        lines.join(
+            Marks.attach(rows, glyphs),
+            STRETCHED_SPACE,
+            gap -> lines.isSpace(gap) || followsLabel(gap));
+    return Marks.attach(rows, glyphs);
+  }
+
+  private boolean isSpace(Gap gap) {
+    if (gap.width <= PLAIN_SPACE) {
+      return true;
+    }
+    Channel channel = surroundings.channel(gap.a.station, gap.width * gap.height, gap.height);
+    // The narrower a gap, the more often it lines up with others by chance.
+    if (channel.flush() >= (gap.width < 2 ? 4 : gap.width < 3.5 ? 3 : 2)) {
+      return false;
+    }
+    return gap.width <= WIDE_SPACE
+        || channel.closed() == 2
+        || (channel.closed() == 1
+            && (Math.min(gap.a.row.span(), gap.b.row.span()) > LABEL
+                || gap.width < 1.5 * Math.max(widestGap(gap.a.row), widestGap(gap.b.row)))
+            && gap.width < 6);
+  }
+
+  private static double widestGap(Row row) {
+    double widest = 0;
+    for (int i = 1; i < row.body.size(); i++) {
+      widest =
+          Math.max(
+              widest, -row.place(row.body.get(i - 1)).sharedLength(row.place(row.body.get(i))));
+    }
+    return widest / row.height;
+  }
+
+  private static boolean followsLabel(Gap gap) {
+    return gap.width <= 2.5 && Math.min(gap.a.row.span(), gap.b.row.span()) <= LABEL;
+  }
+
+  /** Returns new rows, without marks. An end is only ever joined to the nearest that faces it. */
+  private List<Row> join(List<Row> rows, double widest, Predicate<Gap> joins) {
+    List<End> ends = new ArrayList<>();
+    for (Row row : rows) {
+      ends.add(new End(ends.size(), row, row.start().reversed()));
+      ends.add(new End(ends.size(), row, row.end()));
+    }
+    BoxTree<End> tree = new BoxTree<>(ends, end -> end.station.point());
+    List<Gap> gaps = new ArrayList<>();
+    for (End a : ends) {
+      for (End b : tree.near(a.station.point(), (widest + 1) * a.row.height)) {
+        if (a.row.height == b.row.height ? a.id / 2 < b.id / 2 : a.row.height > b.row.height) {
+          addIfFacing(a, b, widest, gaps);
+        }
+      }
+    }
+    gaps.sort(Comparator.comparingDouble(Gap::cost));
+    boolean[] taken = new boolean[ends.size()];
+    Partition lines = new Partition(rows.size());
+    for (Gap gap : gaps) {
+      if (!taken[gap.a.id] && !taken[gap.b.id]) {
+        taken[gap.a.id] = true;
+        taken[gap.b.id] = true;
+        if (joins.test(gap) && !surroundings.crossesRule(gap.a.station, gap.b.station)) {
+          lines.unite(gap.a.id / 2, gap.b.id / 2);
+        }
+      }
+    }
+    return lines.sets(rows::get).stream()
+        .map(parts -> new Row(parts.stream().flatMap(part -> part.body.stream()).toList()))
+        .toList();
+  }
+
+  /** The row of {@code a} is the taller one. */
+  private static void addIfFacing(End a, End b, double widest, List<Gap> gaps) {
+    Axis out = a.station.axis();
+    Axis back = b.station.axis();
+    if (-out.along(back.cos(), back.sin()) < Runs.STRAIGHT) {
+      return;
+    }
+    double dx = b.station.x() - a.station.x();
+    double dy = b.station.y() - a.station.y();
+    double along = (out.along(dx, dy) - back.along(dx, dy)) / 2;
+    double across = Math.abs(out.across(dx, dy) - back.across(dx, dy)) / 2;
+    double tall = a.row.height;
+    double low = b.row.height;
+    // The band of a letter or two may be that of an ascender, so the longer row sets the scale.
+    double height = (tall * a.row.span() + low * b.row.span()) / (a.row.span() + b.row.span());
+    double overlap =
+        Math.min(height, Math.min(a.row.extent().length(), b.row.extent().length()) / 2);
+    if (along > -overlap
+        && along <= widest * height
+        && tall <= 2.3 * low
+        && across <= tall / 2 + 0.03 * along) {
+      gaps.add(new Gap(a, b, along / height, height, Math.max(0, along) + 2 * across));
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package io.fragdist.group.internal;
+
+import io.fragdist.group.internal.Row.Station;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives dots, accents, punctuation and the shards of broken letters to the row they belong to. */
+final class Marks {
+  /** How far a mark's middle may lie from the band's, in heights. */
+  private static final double FARTHEST_ACROSS = 1.4;
+
+  /** How far beyond a row's end a mark may begin, in heights. */
+  private static final double FARTHEST_ALONG = 1.3;
+
+  /** The tallest mark, in heights: the letters of two lines that touch. */
+  private static final double TALLEST = 4.6;
+
+  private final List<Row> rows;
+  private final BoxTree<Integer> tree;
+  private final boolean[] dissolved;
+
+  private Marks(List<Row> rows) {
+    this.rows = rows;
+    List<Integer> positions = IntStream.range(0, rows.size()).boxed().toList();
+    tree = new BoxTree<>(positions, at -> rows.get(at).box(FARTHEST_ALONG));
+    dissolved = new boolean[rows.size()];
+  }
+
+  /**
+   * Breaks up the rows that consist of other rows' marks, and attaches whatever is in no row. The
+   * rows must have no marks yet; those that remain are returned.
+   */
+  static List<Row> attach(List<Row> rows, List<Glyph> glyphs) {
+    Marks marks =
+        new Marks(rows.stream().sorted(Comparator.comparingDouble(row -> -row.area)).toList());
+    List<Row> kept = new ArrayList<>();
+    boolean[] placed = new boolean[glyphs.size()];
+    for (int at = 0; at < rows.size(); at++) {
+      Row row = marks.rows.get(at);
+      marks.dissolved[at] = marks.consistsOfMarks(at);
+      if (!marks.dissolved[at]) {
+        kept.add(row);
+        row.body.forEach(letter -> placed[letter.id] = true);
+      }
+    }
+    List<Runnable> additions = new ArrayList<>();
+    for (Glyph glyph : glyphs) {
+      Row host = placed[glyph.id] ? null : marks.host(glyph, rows.size());
+      if (host != null) {
+        additions.add(() -> host.addMark(glyph));
+      }
+    }
+    // Afterwards, so that a trail of specks can't draw a row out step by step.
+    additions.forEach(Runnable::run);
+    return kept;
+  }
+
+  private boolean consistsOfMarks(int at) {
+    Row row = rows.get(at);
+    boolean wordLike = row.body.stream().filter(letter -> !letter.isSolid()).count() >= 4;
+    for (Glyph letter : row.body) {
+      Row host = host(letter, at);
+      if (host == null) {
+        return false;
+      }
+      Extent place = host.place(letter);
+      boolean inBand = Math.abs(place.level()) < 0.6 * host.height;
+      boolean amid = host.extent().sharedLength(place) > 0;
+      boolean small = place.height() < 0.75 * host.height;
+      boolean comma = row.body.size() == 1 && place.height() < 1.3 * host.height && !inBand;
+      if (wordLike
+          ? !(inBand && amid && row.height > 0.35 * host.height)
+          : !(amid || small || comma)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The best of the first {@code count} rows, if any will do. */
+  private @Nullable Row host(Glyph glyph, int count) {
+    Row best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int at : tree.near(glyph.box, 0)) {
+      if (at < count && !dissolved[at]) {
+        double cost = cost(glyph, rows.get(at));
+        if (cost < least) {
+          least = cost;
+          best = rows.get(at);
+        }
+      }
+    }
+    return best;
+  }
+
+  /** About the distance from the band in pixels, or infinity for what can't be the row's mark. */
+  private static double cost(Glyph glyph, Row row) {
+    double height = row.height;
+    // A lone blot or ornament must not swallow the small print beside it.
+    boolean dwarfed = row.body.size() < 3 && !glyph.isSolid() && 4 * glyph.size < height;
+    if (dwarfed || glyph.width > 2 * TALLEST * height) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Station station = row.stationNear(glyph);
+    Extent place = row.place(glyph);
+    double beyond = Math.max(0, -row.extent().sharedLength(place));
+    double across = Math.abs(place.level());
+    double off = Math.max(0, across - (station.height() + place.height()) / 2);
+    boolean fits;
+    if (place.height() > 2.2 * height) {
+      boolean stroke = place.length() < 0.8 * height || glyph.isBar();
+      fits = off == 0 && place.height() <= TALLEST * height && !stroke && beyond < 0.6 * height;
+    } else if (place.length() > 2.5 * height) {
+      fits =
+          across <= 0.6 * height
+              && beyond <= FARTHEST_ALONG * height
+              && (!glyph.isBar() || place.length() < 6 * height);
+    } else {
+      boolean speck = glyph.length < 0.2 * height;
+      double along = speck || off > 0.2 * height ? 0.4 : FARTHEST_ALONG;
+      fits = across <= FARTHEST_ACROSS * height && beyond <= along * height;
+    }
+    return fits ? off + 0.3 * across + 0.5 * beyond : Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,100 @@
+package io.fragdist.group.internal;
+
+import io.fragdist.geometry.Pose;
+import io.fragdist.group.internal.Row.Station;
+import java.util.Arrays;
+
+/**
+ * How far ink reaches along a row, in each slice of the row's band. Ascenders and descenders are
+ * left out: they lean over the spaces between words, most of all in italics.
+ */
+final class Profile {
+  private static final int SLICES = 10;
+
+  private final double[] first = new double[SLICES];
+  private final double[] last = new double[SLICES];
+
+  /** Of no ink. */
+  Profile() {
+    Arrays.fill(first, Double.POSITIVE_INFINITY);
+    Arrays.fill(last, Double.NEGATIVE_INFINITY);
+  }
+
+  /** Of one glyph, in heights of the row. */
+  static Profile of(Glyph glyph, Row row) {
+    Station station = row.stationNear(glyph);
+    Axis axis = station.axis();
+    Pose pose = glyph.fragment.pose();
+    double[] segments = glyph.segments();
+    double[] along = new double[2];
+    double[] slice = new double[2];
+    Profile profile = new Profile();
+    for (int i = 0; i < segments.length; i += 4) {
+      for (int end = 0; end < 2; end++) {
+        double x = pose.applyX(segments[i + 2 * end], segments[i + 2 * end + 1]) - station.x();
+        double y = pose.applyY(segments[i + 2 * end], segments[i + 2 * end + 1]) - station.y();
+        along[end] = (station.position() + axis.along(x, y)) / row.height;
+        slice[end] = (axis.across(x, y) / station.height() + 0.5) * SLICES;
+      }
+      profile.addSegment(along[0], slice[0], along[1], slice[1]);
+    }
+    return profile;
+  }
+
+  private void addSegment(double fromAlong, double fromSlice, double toAlong, double toSlice) {
+    int lowest = Math.max(0, (int) Math.floor(Math.min(fromSlice, toSlice)));
+    int highest = Math.min(SLICES - 1, (int) Math.floor(Math.max(fromSlice, toSlice)));
+    for (int slice = lowest; slice <= highest; slice++) {
+      double a = fromAlong;
+      double b = toAlong;
+      if (Math.abs(toSlice - fromSlice) > 1) {
+        double share = Math.max(0, Math.min(1, (slice + 0.5 - fromSlice) / (toSlice - fromSlice)));
+        a += share * (toAlong - fromAlong);
+        b = a;
+      }
+      first[slice] = Math.min(first[slice], Math.min(a, b));
+      last[slice] = Math.max(last[slice], Math.max(a, b));
+    }
+  }
+
+  Profile plus(Profile other) {
+    Profile both = new Profile();
+    for (int slice = 0; slice < SLICES; slice++) {
+      both.first[slice] = Math.min(first[slice], other.first[slice]);
+      both.last[slice] = Math.max(last[slice], other.last[slice]);
+    }
+    return both;
+  }
+
+  /** The share of the band's height that has ink. */
+  double filled() {
+    int count = 0;
+    for (double reach : last) {
+      count += reach > Double.NEGATIVE_INFINITY ? 1 : 0;
+    }
+    return (double) count / SLICES;
+  }
+
+  /** The shortest way to ink that follows; infinite if either has none. */
+  double gapTo(Profile next) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int own = 0; own < SLICES; own++) {
+      for (int other = 0; other < SLICES; other++) {
+        double along = Math.max(0, next.first[other] - last[own]);
+        double across = 0.5 * (own - other) / SLICES;
+        double squared = along * along + across * across;
+        least = squared < least ? squared : least;
+      }
+    }
+    return Math.sqrt(least);
+  }
+
+  /** The mean white between the two, with bays counted only so deep. */
+  double whiteTo(Profile next, double gap) {
+    double sum = 0;
+    for (int slice = 0; slice < SLICES; slice++) {
+      sum += Math.max(0, Math.min(next.first[slice] - last[slice], gap + 0.3));
+    }
+    return sum / SLICES;
+  }
+}

@@ -1,0 +1,188 @@
+package io.fragdist.group.internal;
+
+import io.fragdist.geometry.Box;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A line of writing, or a part of one. Its body letters give it a band, from the baseline to the
+ * top of the small letters, which is fitted anew at each letter and so follows a curve. Its marks
+ * ride along without shaping the band. Places are measured along the band and down from its middle.
+ */
+final class Row {
+  /** The band is fitted to this many letters on either side. */
+  private static final int WINDOW = 5;
+
+  /** Up to this share of the letters may stick out on one side without widening the band. */
+  private static final double PROTRUDING = 0.7;
+
+  /** A point in the middle of the band, with the band's direction and height there. */
+  record Station(double x, double y, Axis axis, double height, double position) {
+    Extent extent(Glyph glyph) {
+      return Extent.of(glyph.hull, axis, x, y);
+    }
+
+    Station moved(double along, double across) {
+      double movedX = x + along * axis.cos() - across * axis.sin();
+      double movedY = y + along * axis.sin() + across * axis.cos();
+      return new Station(movedX, movedY, axis, height, position + along);
+    }
+
+    Station reversed() {
+      return new Station(x, y, axis.reversed(), height, -position);
+    }
+
+    Box point() {
+      return new Box(x, y, 0, 0);
+    }
+  }
+
+  final List<Glyph> body;
+  final List<Glyph> marks = new ArrayList<>();
+  final Axis axis;
+  final double height;
+  final double area;
+  private final Station[] stations;
+  private final double[] order;
+  private Extent extent;
+
+  Row(List<Glyph> letters) {
+    this(letters, meanAxis(letters));
+  }
+
+  private Row(List<Glyph> letters, Axis axis) {
+    this.axis = axis;
+    body = letters.stream().sorted(Comparator.comparingDouble(this::orderOf)).toList();
+    order = body.stream().mapToDouble(this::orderOf).toArray();
+    area = body.stream().mapToDouble(letter -> letter.area).sum();
+    stations = new Station[body.size()];
+    Arrays.setAll(stations, this::fit);
+    height = Sample.median(Arrays.asList(stations), Station::height);
+    extent = place(body.get(0));
+    body.forEach(letter -> extent = extent.union(place(letter)));
+  }
+
+  private static Axis meanAxis(List<Glyph> letters) {
+    double x = 0;
+    double y = 0;
+    for (Glyph letter : letters) {
+      x += letter.axis.doubledX();
+      y += letter.axis.doubledY();
+    }
+    return Axis.halving(x, y);
+  }
+
+  private double orderOf(Glyph glyph) {
+    return axis.along(glyph.x(), glyph.y());
+  }
+
+  private Station fit(int index) {
+    Glyph letter = body.get(index);
+    Axis local = letter.axis.like(axis);
+    int first = Math.max(0, index - WINDOW);
+    int count = Math.min(body.size(), index + WINDOW + 1) - first;
+    double[] tops = new double[count];
+    double[] bottoms = new double[count];
+    for (int i = 0; i < count; i++) {
+      Glyph other = body.get(first + i);
+      // On an arc, the chord between two points has the mean of their directions.
+      Axis chord =
+          local.tilted(
+              local.across(other.axis.cos(), other.axis.sin())
+                  / 2
+                  * Math.signum(local.along(other.axis.cos(), other.axis.sin())));
+      double offset = chord.across(other.x() - letter.x(), other.y() - letter.y());
+      Extent own = other.extent(other.axis.like(local), other);
+      tops[i] = offset + own.top();
+      bottoms[i] = offset + own.bottom();
+    }
+    double top = Sample.quantile(tops, PROTRUDING);
+    double bottom = Sample.quantile(bottoms, 1 - PROTRUDING);
+    double least = 0.6 * (Sample.quantile(bottoms, 0.5) - Sample.quantile(tops, 0.5));
+    double position = 0;
+    if (index > 0) {
+      Station before = stations[index - 1];
+      position = before.position + before.axis.along(letter.x() - before.x, letter.y() - before.y);
+    }
+    return new Station(letter.x(), letter.y(), local, Math.max(bottom - top, least), position)
+        .moved(0, (top + bottom) / 2);
+  }
+
+  /** The same row, read from its other end. */
+  Row reversed() {
+    Row reversed = new Row(body, axis.reversed());
+    marks.forEach(reversed::addMark);
+    return reversed;
+  }
+
+  void addMark(Glyph mark) {
+    marks.add(mark);
+    extent = extent.union(place(mark));
+  }
+
+  List<Glyph> members() {
+    List<Glyph> members = new ArrayList<>(body);
+    members.addAll(marks);
+    return members;
+  }
+
+  List<Station> stations() {
+    return List.of(stations);
+  }
+
+  Station stationNear(double x, double y) {
+    double wanted = axis.along(x, y);
+    int found = Arrays.binarySearch(order, wanted);
+    int after = Math.min(found < 0 ? ~found : found, order.length - 1);
+    int before = Math.max(0, after - 1);
+    return stations[wanted - order[before] < order[after] - wanted ? before : after];
+  }
+
+  Station stationNear(Glyph glyph) {
+    return stationNear(glyph.x(), glyph.y());
+  }
+
+  Extent place(Glyph glyph) {
+    Station station = stationNear(glyph);
+    return station.extent(glyph).shifted(station.position);
+  }
+
+  /** Of all members. */
+  Extent extent() {
+    return extent;
+  }
+
+  /** Where the ink begins. */
+  Station start() {
+    return stations[0].moved(extent.from() - stations[0].position, 0);
+  }
+
+  /** Where the ink ends. */
+  Station end() {
+    Station last = stations[stations.length - 1];
+    return last.moved(extent.to() - last.position, 0);
+  }
+
+  /** The length in heights, which is about the number of letters. */
+  double span() {
+    return extent.length() / height;
+  }
+
+  /** Of the body, grown by {@code margin} heights. */
+  Box box(double margin) {
+    double left = Double.POSITIVE_INFINITY;
+    double top = Double.POSITIVE_INFINITY;
+    double right = Double.NEGATIVE_INFINITY;
+    double bottom = Double.NEGATIVE_INFINITY;
+    for (Glyph letter : body) {
+      left = Math.min(left, letter.box.x());
+      top = Math.min(top, letter.box.y());
+      right = Math.max(right, letter.box.x() + letter.box.width());
+      bottom = Math.max(bottom, letter.box.y() + letter.box.height());
+    }
+    double grown = margin * height;
+    return new Box(left - grown, top - grown, right - left + 2 * grown, bottom - top + 2 * grown);
+  }
+}

@@ -1,0 +1,155 @@
+package io.fragdist.group.internal;
+
+import io.fragdist.geometry.Box;
+import io.fragdist.geometry.Point;
+import io.fragdist.group.internal.Row.Station;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Answers what lies in and around a gap: a rule, the white between columns, or more text. */
+final class Surroundings {
+  /** How far up and down a gap is followed, in heights: about six lines. */
+  private static final double DEPTH = 17;
+
+  /** The next line is at most this far away, in heights. */
+  private static final double NEXT_LINE = 3.6;
+
+  /**
+   * What the lines above and below show of a gap.
+   *
+   * @param flush how many lines end or begin at one side of the gap while it stays open
+   * @param closed on how many of the two sides the very next line runs across the gap
+   */
+  record Channel(int flush, int closed) {}
+
+  private final BoxTree<Glyph> tree;
+
+  Surroundings(List<Glyph> glyphs) {
+    List<Glyph> legible = glyphs.stream().filter(glyph -> glyph.length >= Glyph.LEGIBLE).toList();
+    tree = new BoxTree<>(legible, glyph -> glyph.box);
+  }
+
+  /** Whether the straight way between two points meets a shape too tall for letters there. */
+  boolean crossesRule(Station from, Station to) {
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
+    double length = Math.sqrt(dx * dx + dy * dy);
+    if (length == 0) {
+      return false;
+    }
+    Axis way = new Axis(dx / length, dy / length);
+    double height = Math.max(from.height(), to.height());
+    Box box =
+        new Box(Math.min(from.x(), to.x()), Math.min(from.y(), to.y()), Math.abs(dx), Math.abs(dy));
+    for (Glyph glyph : tree.near(box, height)) {
+      if (glyph.length > 2.5 * height) {
+        Extent extent = Extent.of(glyph.hull, way, from.x(), from.y());
+        boolean thin = extent.length() < 0.8 * height;
+        if (thin && extent.height() > 2.5 * height) {
+          // A broken rule counts even where the way passes just beside its end.
+          if (extent.centre() > 0
+              && extent.centre() < length
+              && Math.max(extent.top(), -extent.bottom()) < height) {
+            return true;
+          }
+        } else if (extent.height() > 5 * height
+            && meets(glyph, from, way, length)
+            && !isWriting(glyph, height)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isWriting(Glyph glyph, double height) {
+    return !glyph.isBar() && glyph.width < 3 * height && glyph.length < 8 * height;
+  }
+
+  /** Steps along the way by the distance to the shape, which can't overshoot it. */
+  private static boolean meets(Glyph glyph, Station from, Axis way, double length) {
+    for (double done = 0; done <= length; ) {
+      Point point = new Point(from.x() + done * way.cos(), from.y() + done * way.sin());
+      double distance = glyph.fragment.distanceTo(point);
+      if (distance < 1) {
+        return true;
+      }
+      done += distance;
+    }
+    return false;
+  }
+
+  /** Follows the gap of {@code width} pixels that begins at {@code edge} up and down. */
+  Channel channel(Station edge, double width, double height) {
+    List<Extent> letters = new ArrayList<>();
+    Station middle = edge.moved(width / 2, 0);
+    double x = Math.abs(edge.axis().sin()) * DEPTH * height;
+    double y = Math.abs(edge.axis().cos()) * DEPTH * height;
+    Box strip = new Box(middle.x() - x, middle.y() - y, 2 * x, 2 * y);
+    for (Glyph glyph : tree.near(strip, width / 2 + height)) {
+      if (glyph.mayBeLetter() && glyph.size > 0.5 * height && glyph.size < 4 * height) {
+        Extent extent = edge.extent(glyph);
+        boolean sliver = extent.length() < 0.3 * height && glyph.isSolid();
+        if (!sliver
+            && Math.abs(extent.level()) > height
+            && Math.abs(extent.level()) < DEPTH * height) {
+          letters.add(extent);
+        }
+      }
+    }
+    letters.sort(Comparator.comparingDouble(extent -> Math.abs(extent.level())));
+    int[] flush = new int[2];
+    int closed = 0;
+    for (int side = -1; side <= 1; side += 2) {
+      int sign = side;
+      List<Extent> ahead = letters.stream().filter(extent -> sign * extent.level() > 0).toList();
+      double depth = depthOfChannel(ahead, width, height);
+      closed += depth <= NEXT_LINE * height ? 1 : 0;
+      flush[0] += flushLines(ahead, depth, height, extent -> extent.to());
+      flush[1] += flushLines(ahead, depth, height, extent -> extent.from() - width);
+    }
+    return new Channel(Math.max(flush[0], flush[1]), closed);
+  }
+
+  /** How far the white runs before letters narrow it to a word space. */
+  private static double depthOfChannel(List<Extent> ahead, double width, double height) {
+    double from = 0;
+    double to = width;
+    double least = Math.min(0.6 * width, 1.5 * height);
+    for (Extent letter : ahead) {
+      if (letter.to() > from && letter.from() < to) {
+        if (letter.from() - from > to - letter.to()) {
+          to = letter.from();
+        } else {
+          from = letter.to();
+        }
+        if (to - from < least) {
+          return Math.abs(letter.level());
+        }
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Counts the lines with a letter at an edge. The edge may drift, as on a bent page. */
+  private static int flushLines(
+      List<Extent> ahead, double depth, double height, ToDoubleFunction<Extent> offset) {
+    int lines = 0;
+    double level = 0;
+    double drift = 0;
+    for (Extent letter : ahead) {
+      double away = Math.abs(letter.level());
+      if (away < depth - height
+          && away > level + 1.3 * height
+          && Math.abs(offset.applyAsDouble(letter) - drift)
+              < 0.35 * height + 0.02 * (away - level)) {
+        lines++;
+        level = away;
+        drift = (drift + offset.applyAsDouble(letter)) / 2;
+      }
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,50 @@
+package io.fragdist.group.internal;
+
+import io.fragdist.geometry.Box;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/** Some glyphs and their convex hull. */
+final class Zone {
+  final List<Glyph> glyphs;
+  final Box box;
+  final Moments moments;
+  final double ink;
+  private final Coordinate[] ring;
+
+  Zone(List<Glyph> glyphs) {
+    this.glyphs = glyphs;
+    List<Coordinate> corners = new ArrayList<>();
+    for (Glyph glyph : glyphs) {
+      for (int i = 0; i < glyph.hull.length; i += 2) {
+        corners.add(new Coordinate(glyph.hull[i], glyph.hull[i + 1]));
+      }
+    }
+    Geometry hull =
+        new ConvexHull(corners.toArray(Coordinate[]::new), new GeometryFactory()).getConvexHull();
+    ring = hull.getCoordinates();
+    Envelope bounds = hull.getEnvelopeInternal();
+    box = new Box(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight());
+    double[] flat = new double[2 * ring.length];
+    Arrays.setAll(flat, i -> ring[i / 2].getOrdinate(i % 2));
+    moments = Moments.of(flat);
+    ink = glyphs.stream().mapToDouble(glyph -> glyph.area).sum();
+  }
+
+  boolean contains(double x, double y) {
+    return PointLocation.isInRing(new Coordinate(x, y), ring);
+  }
+
+  /** Whether the row's middle letter is inside. */
+  boolean contains(Row row) {
+    Glyph middle = row.body.get(row.body.size() / 2);
+    return contains(middle.x(), middle.y());
+  }
+}
