@@ -1,6 +1,8 @@
 package io.fragdist.tree;
 
 import io.fragdist.geometry.Ball;
+import io.fragdist.geometry.Line;
+import io.fragdist.geometry.Point;
 import io.fragdist.geometry.Pose;
 import io.fragdist.internal.support.Require;
 import io.fragdist.tree.internal.Balls;
@@ -8,9 +10,23 @@ import io.fragdist.tree.internal.Nodes;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A binary tree over circles of the plane, in a pose. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * BallTree a = BallTree.of(List.of(new Ball(0, 0, 1), new Ball(3, 0, 1)));
+ * BallTree b = a.placed(Pose.of(0, 10, 0));
+ * a.nearestLeaves(b); // leaves 1 and 0 at 5.0
+ * }</pre>
+ *
+ * <p>Queries take each tree in its pose. Balls are closed and solid: those that touch intersect,
+ * and one inside another is at distance 0. A distance is the one that brute force over {@link
+ * #leaf} gives, to the last bit. Where several leaves answer equally well, the choice among them is
+ * repeatable, and depends on the builder. A query usually takes O(log n) time, and at worst visits
+ * every leaf or pair of leaves.
  *
  * <p>Leaves keep the numbers that they had in the input. Nodes are numbered from 0 to 2 {@link
  * #size} - 2, each after its children. A node's ball holds all leaves below it, up to rounding, but
@@ -97,7 +113,9 @@ public final class BallTree {
    * @return the placed tree
    */
   public BallTree placed(Pose pose) {
-    return new BallTree(nodes, Objects.requireNonNull(pose, "pose"));
+    Balls.requireInRange("tx", pose.tx());
+    Balls.requireInRange("ty", pose.ty());
+    return new BallTree(nodes, pose);
   }
 
   /** {@return the tree with x turned into -x in its own coordinates, in the same pose} */
@@ -123,6 +141,77 @@ public final class BallTree {
    */
   public Ball leaf(int index) {
     return ball(Objects.checkIndex(index, nodes.leaves));
+  }
+
+  /**
+   * Finds the distance to another tree.
+   *
+   * @param other the other tree
+   * @return the nearest leaves; none if a tree is empty
+   */
+  public Optional<LeafPair> nearestLeaves(BallTree other) {
+    return nearestLeaves(other, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Finds the distance to another tree if it is small, and gives up early if it is not.
+   *
+   * @param other the other tree
+   * @param limit the greatest distance of interest, inclusive
+   * @return the nearest leaves, if they are within the limit
+   */
+  public Optional<LeafPair> nearestLeaves(BallTree other, double limit) {
+    return DepthFirstSearch.nearest(this, other, Require.notNegative("limit", limit));
+  }
+
+  /**
+   * Tests for intersection with another tree.
+   *
+   * @param other the other tree
+   * @return two leaves that touch or overlap, if there are any
+   */
+  public Optional<LeafPair> intersectingLeaves(BallTree other) {
+    return nearestLeaves(other, 0);
+  }
+
+  /**
+   * Finds the distance to a point.
+   *
+   * @param point the point
+   * @return the index of the nearest leaf; none if the tree is empty
+   */
+  public Optional<Nearby<Integer>> nearestLeaf(Point point) {
+    return nearbyLeaf(DepthFirstSearch.nearest(this, Probe.of(point), Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * Finds the distance to a line.
+   *
+   * @param line the line
+   * @return the index of the nearest leaf; none if the tree is empty
+   */
+  public Optional<Nearby<Integer>> nearestLeaf(Line line) {
+    return nearbyLeaf(DepthFirstSearch.nearest(this, Probe.of(line), Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * Tests a point.
+   *
+   * @param point the point
+   * @return the index of a leaf that holds it, if there is one
+   */
+  public OptionalInt leafContaining(Point point) {
+    return firstLeaf(DepthFirstSearch.nearest(this, Probe.of(point), 0));
+  }
+
+  /**
+   * Tests a line.
+   *
+   * @param line the line
+   * @return the index of a leaf that it touches or crosses, if there is one
+   */
+  public OptionalInt leafIntersecting(Line line) {
+    return firstLeaf(DepthFirstSearch.nearest(this, Probe.of(line), 0));
   }
 
   /**
@@ -188,14 +277,45 @@ public final class BallTree {
    * @return its ball, with the pose applied
    */
   public Ball ball(int node) {
-    int at = 3 * Objects.checkIndex(node, nodes.count());
-    double x = nodes.balls[at];
-    double y = nodes.balls[at + 1];
-    return new Ball(pose.applyX(x, y), pose.applyY(x, y), nodes.balls[at + 2]);
+    Objects.checkIndex(node, nodes.count());
+    return new Ball(x(node), y(node), radius(node));
   }
 
   Nodes nodes() {
     return nodes;
+  }
+
+  double x(int node) {
+    return pose.applyX(nodes.balls[3 * node], nodes.balls[3 * node + 1]);
+  }
+
+  double y(int node) {
+    return pose.applyY(nodes.balls[3 * node], nodes.balls[3 * node + 1]);
+  }
+
+  double radius(int node) {
+    return nodes.balls[3 * node + 2];
+  }
+
+  /** The distance between the centres of a node and of another tree's. */
+  double apart(int node, BallTree other, int otherNode) {
+    double dx = other.x(otherNode) - x(node);
+    double dy = other.y(otherNode) - y(node);
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** How far a posed node may miss one of its leaves by rounding. The tree must not be empty. */
+  double slack() {
+    double shift = Math.abs(pose.tx()) + Math.abs(pose.ty());
+    return Balls.ROUNDING * (Balls.magnitude(nodes.balls, 3 * nodes.root(), 2) + shift);
+  }
+
+  static OptionalInt firstLeaf(Optional<LeafPair> found) {
+    return found.isPresent() ? OptionalInt.of(found.get().first()) : OptionalInt.empty();
+  }
+
+  static Optional<Nearby<Integer>> nearbyLeaf(Optional<LeafPair> found) {
+    return found.map(pair -> new Nearby<>(pair.first(), pair.distance()));
   }
 
   private int requireInner(int node) {

@@ -2,7 +2,7 @@ package io.fragdist.tree;
 
 /**
  * The ways of grouping leaves into a tree. The choice changes how long building and searching take,
- * and never an answer. Each gives the same tree for the same input.
+ * and never a distance. Each gives the same tree for the same input.
  */
 public enum TreeBuilder {
   /** The default: trees about as tight as {@link #BOTTOM_UP}'s, in O(n log n) time. */

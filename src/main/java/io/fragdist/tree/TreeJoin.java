@@ -1,6 +1,5 @@
 package io.fragdist.tree;
 
-import io.fragdist.geometry.Pose;
 import io.fragdist.tree.internal.Nodes;
 import java.util.List;
 
@@ -20,28 +19,28 @@ final class TreeJoin {
       for (int leaf = 0; leaf < leaves.length; leaf++) {
         leaves[leaf] = firstLeaf++;
       }
-      roots[i] = copy(member.nodes(), member.pose(), leaves, joined);
+      roots[i] = copy(member, leaves, joined);
       System.arraycopy(joined.balls, 3 * roots[i], rootBalls, 3 * i, 3);
     }
-    copy(Construction.build(2, rootBalls, TreeOptions.defaults()), Pose.IDENTITY, roots, joined);
+    copy(BallTree.of(rootBalls, TreeOptions.defaults()), roots, joined);
     return joined;
   }
 
   /** Copies a tree whose leaves become the given nodes, and returns its new root. */
-  private static int copy(Nodes from, Pose pose, int[] leaves, Nodes to) {
-    int[] copies = new int[from.count()];
+  private static int copy(BallTree from, int[] leaves, Nodes to) {
+    int[] copies = new int[from.nodes().count()];
     int copy = -1;
     for (int node = 0; node < copies.length; node++) {
+      boolean isLeaf = from.isLeaf(node);
       copy =
-          from.isLeaf(node)
+          isLeaf
               ? leaves[node]
               : to.linkWithoutBall(copies[from.left(node)], copies[from.right(node)]);
       copies[node] = copy;
-      double x = from.balls[3 * node];
-      double y = from.balls[3 * node + 1];
-      to.balls[3 * copy] = pose.applyX(x, y);
-      to.balls[3 * copy + 1] = pose.applyY(x, y);
-      to.balls[3 * copy + 2] = from.radius(node);
+      to.balls[3 * copy] = from.x(node);
+      to.balls[3 * copy + 1] = from.y(node);
+      // The pose rounds at the size of the old coordinates, which the new tree won't know.
+      to.balls[3 * copy + 2] = from.radius(node) + (isLeaf ? 0 : from.slack());
     }
     return copy;
   }

@@ -3,7 +3,7 @@ package io.fragdist.tree;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** How a {@link BallTree} is built. Immutable. No option changes the answer to a query. */
+/** How a {@link BallTree} is built. Immutable. No option changes a distance. */
 public final class TreeOptions {
   private static final TreeOptions DEFAULTS = new TreeOptions(TreeBuilder.AUTO, 0.5, true);
 
