@@ -1,0 +1,97 @@
+package io.fragdist;
+
+import io.fragdist.fragment.Fragment;
+import io.fragdist.fragment.internal.FragmentAccess;
+import io.fragdist.internal.index.IndexReader;
+import io.fragdist.internal.index.PageFacts;
+import io.fragdist.internal.index.StoredPage;
+import io.fragdist.internal.raster.Mask;
+import io.fragdist.internal.raster.Raster;
+import io.fragdist.internal.scan.PageImage;
+import io.fragdist.internal.segment.Ink;
+import io.fragdist.internal.segment.Pieces;
+import io.fragdist.internal.segment.Segmentation;
+import io.fragdist.internal.support.Parallel;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs the stages that lead from a decoded image, or from an index, to a {@link Page}. */
+final class Pages {
+  private Pages() {}
+
+  static Page find(int number, PageImage image, ReadOptions options) {
+    Raster raster = image.raster();
+    int threads = options.threads();
+    boolean pieces = options.mode() == Mode.PIECES;
+    Segmentation found =
+        pieces
+            ? Pieces.find(raster, image.dpi(), options.backgroundRgb(), threads)
+            : Ink.find(raster, image.dpi(), options.binarization().method(), threads);
+    long minArea = options.minArea().orElse(found.defaultMinArea());
+    List<Mask> kept = new ArrayList<>(found.masks().size());
+    for (Mask mask : found.masks()) {
+      if (mask.area() >= minArea) {
+        kept.add(mask);
+      }
+    }
+    List<String> warnings = new ArrayList<>(image.warnings());
+    warnings.addAll(found.warnings());
+    PageFacts facts =
+        new PageFacts(
+            raster.width(),
+            raster.height(),
+            image.dpi(),
+            image.dpiAssumed(),
+            pieces,
+            minArea,
+            found.masks().size() - kept.size(),
+            List.copyOf(warnings));
+    List<Fragment> components = FragmentAccess.cover(kept, options.treeOptions(), threads);
+    Level level = pieces ? Level.COMPONENT : options.level().orElse(Level.COMPONENT);
+    Grouping grouping = Grouping.find(components, level, options.joinWithin().orElse(0));
+    return new Page(number, facts, raster, grouping);
+  }
+
+  static Page restore(StoredPage stored, ReadOptions options) throws IOException {
+    PageFacts facts = stored.facts();
+    long minArea = Math.max(facts.minArea(), options.minArea().orElse(0));
+    List<Fragment> components = components(stored, minArea, options);
+    int dropped = stored.masks().size() - components.size();
+    Level storedLevel = Grouping.STORED_LEVELS.get(stored.level());
+    Level level = facts.pieces() ? Level.COMPONENT : options.level().orElse(storedLevel);
+    double joinWithin = options.joinWithin().orElse(stored.joinWithin());
+    Grouping grouping =
+        dropped == 0 && level == storedLevel && joinWithin == stored.joinWithin()
+            ? new Grouping(components, level, joinWithin, stored.groups(), null)
+            : Grouping.find(components, level, joinWithin);
+    return new Page(1, facts.afterDropping(minArea, dropped), null, grouping);
+  }
+
+  private static List<Fragment> components(StoredPage stored, long minArea, ReadOptions options)
+      throws IOException {
+    int[] kept = new int[stored.masks().size()];
+    int count = 0;
+    for (int i = 0; i < kept.length; i++) {
+      if (stored.masks().get(i).area() >= minArea) {
+        kept[count++] = i;
+      }
+    }
+    Fragment[] components = new Fragment[count];
+    try {
+      Parallel.forEach(
+          options.threads(),
+          count,
+          i ->
+              components[i] =
+                  FragmentAccess.restore(
+                      stored.masks().get(kept[i]),
+                      stored.centres().get(kept[i]),
+                      options.treeOptions()));
+    } catch (IllegalArgumentException e) {
+      throw IndexReader.damaged("its circles do not fit their component");
+    }
+    return Arrays.asList(components);
+  }
+}
