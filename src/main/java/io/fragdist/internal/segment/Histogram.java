@@ -3,39 +3,65 @@ package io.fragdist.internal.segment;
 /** Counts of the levels 0 to 255. */
 final class Histogram {
   private final long[] counts = new long[256];
+  private long total;
 
   static Histogram of(byte[] levels) {
     Histogram histogram = new Histogram();
     for (byte level : levels) {
       histogram.counts[level & 0xFF]++;
     }
+    histogram.total = levels.length;
     return histogram;
+  }
+
+  /** Levels outside the range count as its nearer end. */
+  void add(int level, long count) {
+    counts[Math.max(0, Math.min(255, level))] += count;
+    total += count;
+  }
+
+  long total() {
+    return total;
+  }
+
+  /** The lowest level with more than {@code share} of the counts at or below it; 0 if empty. */
+  int quantile(double share) {
+    long below = 0;
+    for (int level = 0; level < 256; level++) {
+      below += counts[level];
+      if (below > share * total) {
+        return level;
+      }
+    }
+    return 0;
   }
 
   /** The last level of the lower class in Otsu's split, or -1 if only one level occurs. */
   int otsu() {
-    double total = 0;
     double sum = 0;
     for (int level = 0; level < 256; level++) {
-      total += counts[level];
       sum += (double) level * counts[level];
     }
-    int best = -1;
+    int first = -1;
+    int last = -1;
     double most = 0;
     double below = 0;
     double sumBelow = 0;
     for (int level = 0; level < 255; level++) {
-      below += counts[level];
+      below += (double) counts[level];
       sumBelow += (double) level * counts[level];
       if (below > 0 && below < total) {
         double gap = (sum - sumBelow) / (total - below) - sumBelow / below;
         double between = below * (total - below) * gap * gap;
         if (between > most) {
           most = between;
-          best = level;
+          first = level;
+        }
+        if (between == most) {
+          last = level;
         }
       }
     }
-    return best;
+    return (first + last) / 2; // the middle of an empty stretch between the classes
   }
 }

@@ -1,0 +1,141 @@
+package io.fragdist.internal.segment;
+
+import io.fragdist.internal.raster.BitImage;
+import io.fragdist.internal.raster.Components;
+import io.fragdist.internal.raster.Mask;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.Predicate;
+
+/** Operations on black-and-white images, 64 pixels at a time. */
+final class Bits {
+  private Bits() {}
+
+  /** Fills whole rows of {@code image}, from row {@code top} on, with the bytes' highest bits. */
+  static void pack(byte[] rows, BitImage image, int top) {
+    ByteBuffer bytes = ByteBuffer.wrap(rows).order(ByteOrder.LITTLE_ENDIAN);
+    int width = image.width();
+    long[] words = image.words();
+    for (int y = 0; y < rows.length / width; y++) {
+      int row = (top + y) * image.stride();
+      int x = 0;
+      for (; x + 8 <= width; x += 8) {
+        // The product gathers the eight highest bits in its top byte.
+        long highest = bytes.getLong(y * width + x) & 0x8080808080808080L;
+        words[row + (x >>> 6)] |= (highest * 0x0002040810204081L) >>> 56 << x;
+      }
+      for (; x < width; x++) {
+        words[row + (x >>> 6)] |= (long) ((rows[y * width + x] >>> 7) & 1) << x;
+      }
+    }
+  }
+
+  /** The pixels of a grey page that are no lighter than {@code level}. */
+  static BitImage atMost(Plane grey, int level) {
+    int width = grey.width;
+    int height = grey.height;
+    BitImage image = new BitImage(width, height);
+    byte[] row = new byte[width];
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        row[x] = (byte) (((grey.levels[y * width + x] & 0xFF) - level - 1) >> 8);
+      }
+      pack(row, image, y);
+    }
+    return image;
+  }
+
+  static BitImage not(BitImage image) {
+    BitImage result = new BitImage(image.width(), image.height());
+    long[] words = result.words();
+    for (int i = 0; i < words.length; i++) {
+      words[i] = ~image.words()[i];
+    }
+    return trimmed(result);
+  }
+
+  static BitImage and(BitImage a, BitImage b) {
+    BitImage result = new BitImage(a.width(), a.height());
+    long[] words = result.words();
+    for (int i = 0; i < words.length; i++) {
+      words[i] = a.words()[i] & b.words()[i];
+    }
+    return result;
+  }
+
+  /** The set pixels and their eight neighbours. */
+  static BitImage grown(BitImage image) {
+    BitImage result = new BitImage(image.width(), image.height());
+    int stride = image.stride();
+    long[] in = image.words();
+    long[] out = result.words();
+    for (int y = 0; y < image.height(); y++) {
+      int above = y > 0 ? -stride : 0;
+      int below = y + 1 < image.height() ? stride : 0;
+      for (int column = 0, at = y * stride; column < stride; column++, at++) {
+        long word = in[at + above] | in[at] | in[at + below];
+        out[at] |= word | (word << 1) | (word >>> 1);
+        if (column > 0) {
+          out[at - 1] |= word << 63;
+        }
+        if (column + 1 < stride) {
+          out[at + 1] |= word >>> 63;
+        }
+      }
+    }
+    return trimmed(result);
+  }
+
+  /** The set pixels that have a clear neighbour. The page's frame is no neighbour. */
+  static BitImage rim(BitImage image) {
+    return and(image, grown(not(image)));
+  }
+
+  static long count(BitImage image) {
+    long count = 0;
+    for (long word : image.words()) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
+  /** How many of the mask's pixels are set. */
+  static long count(BitImage image, Mask mask) {
+    long count = 0;
+    for (int run = 0; run < mask.runCount(); run++) {
+      int row = mask.y(run) * image.stride();
+      int last = (mask.end(run) - 1) >>> 6;
+      long wanted = -1L << mask.start(run);
+      for (int column = mask.start(run) >>> 6; column < last; column++) {
+        count += Long.bitCount(image.words()[row + column] & wanted);
+        wanted = -1L;
+      }
+      count += Long.bitCount(image.words()[row + last] & wanted & (-1L >>> -mask.end(run)));
+    }
+    return count;
+  }
+
+  static void paint(BitImage image, Mask mask) {
+    for (int run = 0; run < mask.runCount(); run++) {
+      image.setRun(mask.y(run), mask.start(run), mask.end(run));
+    }
+  }
+
+  /** The components that pass a test. */
+  static BitImage select(BitImage image, Predicate<Mask> test) {
+    BitImage kept = new BitImage(image.width(), image.height());
+    for (Mask mask : Components.of(image)) {
+      if (test.test(mask)) {
+        paint(kept, mask);
+      }
+    }
+    return kept;
+  }
+
+  private static BitImage trimmed(BitImage image) {
+    for (int y = 1; y <= image.height(); y++) {
+      image.words()[y * image.stride() - 1] &= -1L >>> -image.width();
+    }
+    return image;
+  }
+}
