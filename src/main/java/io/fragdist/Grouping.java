@@ -1,7 +1,10 @@
 package io.fragdist;
 
 import io.fragdist.fragment.Fragment;
+import io.fragdist.group.Linkage;
+import io.fragdist.group.TextLayout;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,30 +22,61 @@ final class Grouping {
   final List<List<Integer>> groups;
 
   final List<Fragment> fragments;
+  private @Nullable TextLayout layout;
 
   Grouping(
       List<Fragment> components,
       Level level,
       double joinWithin,
       List<List<Integer>> groups,
-      @Nullable Object layout) {
+      @Nullable TextLayout layout) {
     this.components = List.copyOf(components);
     this.level = level;
     this.joinWithin = joinWithin;
     this.groups = groups;
     this.fragments = merge(components, groups);
+    this.layout = layout;
   }
 
   /** Groups by level first, and then joins what lies within the distance. */
   static Grouping find(List<Fragment> components, Level level, double joinWithin) {
-    if (level != Level.COMPONENT || joinWithin > 0) {
-      throw new UnsupportedOperationException("grouping is not available");
-    }
+    TextLayout layout = null;
     List<List<Integer>> groups = new ArrayList<>();
-    for (int i = 0; i < components.size(); i++) {
-      groups.add(List.of(i));
+    if (level == Level.COMPONENT) {
+      for (int i = 0; i < components.size(); i++) {
+        groups.add(List.of(i));
+      }
+    } else {
+      layout = TextLayout.of(components);
+      groups =
+          level == Level.WORD
+              ? layout.groupsByWord()
+              : level == Level.LINE ? layout.groupsByLine() : layout.groupsByBlock();
     }
-    return new Grouping(components, level, joinWithin, groups, null);
+    if (joinWithin > 0) {
+      groups = flatten(Linkage.groupsWithin(merge(components, groups), joinWithin), groups);
+    }
+    return new Grouping(components, level, joinWithin, groups, layout);
+  }
+
+  synchronized TextLayout layout() {
+    if (layout == null) {
+      layout = TextLayout.of(components);
+    }
+    return layout;
+  }
+
+  private static List<List<Integer>> flatten(List<List<Integer>> outer, List<List<Integer>> inner) {
+    List<List<Integer>> flat = new ArrayList<>(outer.size());
+    for (List<Integer> parts : outer) {
+      List<Integer> members = new ArrayList<>();
+      for (int part : parts) {
+        members.addAll(inner.get(part));
+      }
+      Collections.sort(members);
+      flat.add(members);
+    }
+    return flat;
   }
 
   private static List<Fragment> merge(List<Fragment> components, List<List<Integer>> groups) {

@@ -2,6 +2,7 @@ package io.fragdist;
 
 import io.fragdist.fragment.Fragment;
 import io.fragdist.fragment.internal.FragmentAccess;
+import io.fragdist.group.TextLayout;
 import io.fragdist.internal.index.IndexWriter;
 import io.fragdist.internal.index.PageFacts;
 import io.fragdist.internal.index.StoredPage;
@@ -99,6 +100,11 @@ public final class Page {
   /** {@return the connected patches before any grouping, ordered by their first pixel} */
   public List<Fragment> components() {
     return grouping.components;
+  }
+
+  /** {@return the words, lines and blocks of {@link #components}, found on the first call} */
+  public TextLayout textLayout() {
+    return grouping.layout();
   }
 
   /**

@@ -190,7 +190,7 @@ public final class IndexReader {
 
   private static int[] centres(Numbers in, Mask mask) throws IOException {
     int length = 3 * in.within("the number of circles", 1, mask.area());
-    long reach = Math.min(mask.width(), mask.height()) + 2;
+    long reach = Math.min(mask.width(), mask.height()) + 2L;
     int[] centres = new int[0];
     int x = mask.left();
     int y = mask.top();
