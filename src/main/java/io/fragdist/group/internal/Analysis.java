@@ -26,6 +26,7 @@ public record Analysis(
         IntStream.range(0, fragments.size())
             .mapToObj(id -> new Glyph(id, fragments.get(id)))
             .toList();
+    Rules.mark(glyphs);
     List<Glyph> letters = Letters.among(glyphs);
     List<Link> links = Link.among(letters);
     Directions.assign(letters, links, glyphs.size());

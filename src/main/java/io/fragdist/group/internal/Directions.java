@@ -45,7 +45,7 @@ final class Directions {
     double distanceTo(Moments place) {
       double dx = place.x() - moments.x();
       double dy = place.y() - moments.y();
-      double along = Math.max(0, Math.abs(vote.axis.along(dx, dy)) - moments.length() / 2);
+      double along = Math.max(0, Math.abs(vote.axis.along(dx, dy)) - moments.length() / 2) / 2;
       double across = vote.axis.across(dx, dy);
       return Math.sqrt(along * along + across * across);
     }
@@ -66,9 +66,12 @@ final class Directions {
       for (Chain voter : tree.near(chain.centre(), REACH * chain.size)) {
         double away = voter.distanceTo(chain.moments) / chain.size;
         double likeness = 1 / Sample.ratio(voter.size, chain.size);
-        votes.add(new Vote(voter.vote.axis, voter.vote.weight * likeness / (1 + 2 * away * away)));
+        votes.add(
+            new Vote(voter.vote.axis, voter.vote.weight * likeness / (1 + 0.3 * away * away)));
       }
-      Axis axis = winner(votes);
+      Axis voted = winner(votes);
+      boolean overrules = chain.vote.weight > 6 && voted.agreement(chain.vote.axis) < ALIKE;
+      Axis axis = overrules ? chain.vote.axis : voted;
       chain.letters.forEach(letter -> letter.axis = axis);
     }
   }
@@ -103,19 +106,30 @@ final class Directions {
       if (byId[root] != null) {
         List<Glyph> members = set.stream().map(id -> byId[id]).toList();
         double size = sizeByArea[root] / moments[root].area();
-        double weight = weight(members, moments[root].length() / size, gaps[root]);
+        double weight =
+            weight(members, moments[root].axis(), moments[root].length() / size, gaps[root]);
         chains.add(new Chain(members, moments[root], size, new Vote(moments[root].axis(), weight)));
       }
     }
     return chains;
   }
 
-  /** Long, tight chains of true letters count most; a dotted rule does not count. */
-  private static double weight(List<Glyph> members, double elongation, double gaps) {
-    double shaped = members.stream().filter(glyph -> !glyph.isSolid()).count();
+  /**
+   * Long, tight chains count most, and those of letters that stand on the axis more than those of
+   * letters that lie along it. A dotted rule does not count.
+   */
+  private static double weight(List<Glyph> members, Axis axis, double elongation, double gaps) {
+    double shaped = 0;
+    double standing = 0;
+    for (Glyph letter : members) {
+      Extent extent = letter.extent(axis, letter);
+      shaped += letter.isSolid() ? 0 : 1;
+      standing += extent.length() < 1.1 * extent.height() ? 1 : 0.25;
+    }
     double tightness = 1.2 - gaps / Math.max(1, members.size() - 1);
     double excess = Math.max(0, Math.min(elongation, 12) - 1.5);
-    return excess * Math.sqrt(excess) * tightness * tightness * shaped / members.size();
+    double count = members.size();
+    return excess * Math.sqrt(excess) * tightness * tightness * shaped * standing / (count * count);
   }
 
   /** The mean of the votes near the best supported direction. */

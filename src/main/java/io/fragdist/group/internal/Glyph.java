@@ -27,6 +27,9 @@ final class Glyph {
   /** The direction of the writing here; set by {@link Directions}. */
   Axis axis = Axis.LEVEL;
 
+  /** Whether this is a rule or a piece of a broken one; set by {@link Rules}. */
+  boolean inRule;
+
   Glyph(int id, Fragment fragment) {
     this.id = id;
     this.fragment = fragment;
@@ -75,10 +78,11 @@ final class Glyph {
 
   /** Thinner than any letter. */
   boolean isBar() {
-    return length > 14 * width || (length > 20 * stroke && width < 3.5 * stroke);
+    boolean oneLongStroke = length > 60 * stroke && area < 1.6 * length * stroke;
+    return oneLongStroke || length > 14 * width || (length > 20 * stroke && width < 3.5 * stroke);
   }
 
   boolean mayBeLetter() {
-    return size >= LEGIBLE && !isBar();
+    return size >= LEGIBLE && !isBar() && !inRule;
   }
 }

@@ -4,7 +4,9 @@ import io.fragdist.group.internal.Row.Station;
 import io.fragdist.group.internal.Surroundings.Channel;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -39,11 +41,13 @@ final class Lines {
     Lines lines = new Lines(surroundings);
     List<Row> rows = lines.join(runs, PLAIN_SPACE, gap -> true);
     rows = lines.join(Marks.attach(rows, glyphs), WIDE_SPACE, lines::isSpace);
+    rows = lines.join(Marks.attach(rows, glyphs), STRETCHED_SPACE, lines::isSpace);
+    Set<Row> labelled = new HashSet<>();
     rows =
         lines.join(
             Marks.attach(rows, glyphs),
-            STRETCHED_SPACE,
-            gap -> lines.isSpace(gap) || followsLabel(gap));
+            WIDE_SPACE,
+            gap -> lines.isSpace(gap) || labels(gap, labelled));
     return Marks.attach(rows, glyphs);
   }
 
@@ -74,8 +78,10 @@ final class Lines {
     return widest / row.height;
   }
 
-  private static boolean followsLabel(Gap gap) {
-    return gap.width <= 2.5 && Math.min(gap.a.row.span(), gap.b.row.span()) <= LABEL;
+  /** A label goes with the row on its nearer side only. */
+  private static boolean labels(Gap gap, Set<Row> used) {
+    Row shorter = gap.a.row.span() < gap.b.row.span() ? gap.a.row : gap.b.row;
+    return gap.width <= 2.5 && shorter.span() <= LABEL && used.add(shorter);
   }
 
   /** Returns new rows, without marks. An end is only ever joined to the nearest that faces it. */
@@ -88,7 +94,7 @@ final class Lines {
     BoxTree<End> tree = new BoxTree<>(ends, end -> end.station.point());
     List<Gap> gaps = new ArrayList<>();
     for (End a : ends) {
-      for (End b : tree.near(a.station.point(), (widest + 1) * a.row.height)) {
+      for (End b : tree.near(a.station.point(), Math.max(3, widest + 1) * a.row.height)) {
         if (a.row.height == b.row.height ? a.id / 2 < b.id / 2 : a.row.height > b.row.height) {
           addIfFacing(a, b, widest, gaps);
         }
@@ -127,12 +133,12 @@ final class Lines {
     // The band of a letter or two may be that of an ascender, so the longer row sets the scale.
     double height = (tall * a.row.span() + low * b.row.span()) / (a.row.span() + b.row.span());
     double overlap =
-        Math.min(height, Math.min(a.row.extent().length(), b.row.extent().length()) / 2);
+        Math.min(3 * height, 0.9 * Math.min(a.row.extent().length(), b.row.extent().length()));
     if (along > -overlap
         && along <= widest * height
         && tall <= 2.3 * low
-        && across <= tall / 2 + 0.03 * along) {
-      gaps.add(new Gap(a, b, along / height, height, Math.max(0, along) + 2 * across));
+        && across <= tall / 2 + 0.25 * low + 0.03 * along) {
+      gaps.add(new Gap(a, b, along / height, height, Math.abs(along) + 2 * across));
     }
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives dots, accents, punctuation and the shards of broken letters to the row they belong to. */
 final class Marks {
   /** How far a mark's middle may lie from the band's, in heights. */
-  private static final double FARTHEST_ACROSS = 1.4;
+  private static final double FARTHEST_ACROSS = 1.7;
 
   /** How far beyond a row's end a mark may begin, in heights. */
   private static final double FARTHEST_ALONG = 1.3;
@@ -48,7 +48,7 @@ final class Marks {
     }
     List<Runnable> additions = new ArrayList<>();
     for (Glyph glyph : glyphs) {
-      Row host = placed[glyph.id] ? null : marks.host(glyph, rows.size());
+      Row host = placed[glyph.id] || glyph.inRule ? null : marks.host(glyph, rows.size());
       if (host != null) {
         additions.add(() -> host.addMark(glyph));
       }
@@ -111,8 +111,8 @@ final class Marks {
     double off = Math.max(0, across - (station.height() + place.height()) / 2);
     boolean fits;
     if (place.height() > 2.2 * height) {
-      boolean stroke = place.length() < 0.8 * height || glyph.isBar();
-      fits = off == 0 && place.height() <= TALLEST * height && !stroke && beyond < 0.6 * height;
+      boolean stroke = place.height() > 2.8 * height && place.length() < 0.8 * height;
+      fits = off == 0 && place.height() <= TALLEST * height && !stroke && beyond < 0.9 * height;
     } else if (place.length() > 2.5 * height) {
       fits =
           across <= 0.6 * height

@@ -13,10 +13,13 @@ import java.util.List;
  */
 final class Row {
   /** The band is fitted to this many letters on either side. */
-  private static final int WINDOW = 5;
+  private static final int WINDOW = 7;
 
-  /** Up to this share of the letters may stick out on one side without widening the band. */
-  private static final double PROTRUDING = 0.7;
+  /** The band is where the ink is at least this dense, as a share of its densest level. */
+  private static final double DENSE = 0.65;
+
+  /** The least height of a band, as a share of its letters' full height. */
+  private static final double THINNEST = 0.58;
 
   /** A point in the middle of the band, with the band's direction and height there. */
   record Station(double x, double y, Axis axis, double height, double position) {
@@ -58,13 +61,19 @@ final class Row {
     order = body.stream().mapToDouble(this::orderOf).toArray();
     area = body.stream().mapToDouble(letter -> letter.area).sum();
     stations = new Station[body.size()];
-    Arrays.setAll(stations, this::fit);
+    Extent[] own =
+        body.stream()
+            .map(letter -> letter.extent(letter.axis.like(axis), letter))
+            .toArray(Extent[]::new);
+    for (int i = 0; i < stations.length; i++) {
+      stations[i] = fit(i, own);
+    }
     height = Sample.median(Arrays.asList(stations), Station::height);
     extent = place(body.get(0));
     body.forEach(letter -> extent = extent.union(place(letter)));
   }
 
-  private static Axis meanAxis(List<Glyph> letters) {
+  static Axis meanAxis(List<Glyph> letters) {
     double x = 0;
     double y = 0;
     for (Glyph letter : letters) {
@@ -78,36 +87,56 @@ final class Row {
     return axis.along(glyph.x(), glyph.y());
   }
 
-  private Station fit(int index) {
+  private Station fit(int index, Extent[] own) {
     Glyph letter = body.get(index);
     Axis local = letter.axis.like(axis);
     int first = Math.max(0, index - WINDOW);
     int count = Math.min(body.size(), index + WINDOW + 1) - first;
     double[] tops = new double[count];
     double[] bottoms = new double[count];
+    double[] density = new double[count];
+    double full = 0;
+    double ink = 0;
     for (int i = 0; i < count; i++) {
       Glyph other = body.get(first + i);
+      double dx = other.x() - letter.x();
+      double dy = other.y() - letter.y();
       // On an arc, the chord between two points has the mean of their directions.
-      Axis chord =
-          local.tilted(
-              local.across(other.axis.cos(), other.axis.sin())
-                  / 2
-                  * Math.signum(local.along(other.axis.cos(), other.axis.sin())));
-      double offset = chord.across(other.x() - letter.x(), other.y() - letter.y());
-      Extent own = other.extent(other.axis.like(local), other);
-      tops[i] = offset + own.top();
-      bottoms[i] = offset + own.bottom();
+      double offset = (local.across(dx, dy) + other.axis.like(local).across(dx, dy)) / 2;
+      tops[i] = offset + own[first + i].top();
+      bottoms[i] = offset + own[first + i].bottom();
+      density[i] = other.area / own[first + i].height();
+      full += other.area * own[first + i].height();
+      ink += other.area;
     }
-    double top = Sample.quantile(tops, PROTRUDING);
-    double bottom = Sample.quantile(bottoms, 1 - PROTRUDING);
-    double least = 0.6 * (Sample.quantile(bottoms, 0.5) - Sample.quantile(tops, 0.5));
+    double top = denseEdge(tops, tops, bottoms, density, -1);
+    double bottom = denseEdge(bottoms, tops, bottoms, density, 1);
     double position = 0;
     if (index > 0) {
       Station before = stations[index - 1];
       position = before.position + before.axis.along(letter.x() - before.x, letter.y() - before.y);
     }
-    return new Station(letter.x(), letter.y(), local, Math.max(bottom - top, least), position)
+    double bandHeight = Math.max(bottom - top, THINNEST * full / ink);
+    return new Station(letter.x(), letter.y(), local, bandHeight, position)
         .moved(0, (top + bottom) / 2);
+  }
+
+  /** The outermost of the {@code levels} at which the letters lie densely. */
+  private static double denseEdge(
+      double[] levels, double[] tops, double[] bottoms, double[] density, int outwards) {
+    double[] cover = new double[levels.length];
+    double most = 0;
+    for (int i = 0; i < levels.length; i++) {
+      for (int j = 0; j < levels.length; j++) {
+        cover[i] += tops[j] <= levels[i] && levels[i] <= bottoms[j] ? density[j] : 0;
+      }
+      most = Math.max(most, cover[i]);
+    }
+    double edge = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < levels.length; i++) {
+      edge = cover[i] >= DENSE * most ? Math.max(edge, outwards * levels[i]) : edge;
+    }
+    return outwards * edge;
   }
 
   /** The same row, read from its other end. */
@@ -126,6 +155,10 @@ final class Row {
     List<Glyph> members = new ArrayList<>(body);
     members.addAll(marks);
     return members;
+  }
+
+  Glyph middle() {
+    return body.get(body.size() / 2);
   }
 
   List<Station> stations() {

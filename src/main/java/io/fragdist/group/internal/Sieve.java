@@ -2,227 +2,168 @@ package io.fragdist.group.internal;
 
 import io.fragdist.geometry.Point;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * Parts text from the rest. Long, even rows of shaped letters are text beyond doubt, and give the
  * page's usual height of type. What is left gathers into pictures. A doubtful row is text if it
- * lies in no picture and resembles the sure text around it.
+ * lies in no picture and resembles the text around it.
  */
 final class Sieve {
+  /** How far a doubtful row looks for text like itself, in heights. */
+  private static final double REACH = 20;
+
+  /** Accepted rows vouch for others in turn, as down a column of figures, but only this often. */
+  private static final int ROUNDS = 2;
+
   final List<Row> text = new ArrayList<>();
   final List<List<Glyph>> pictures = new ArrayList<>();
   final List<Glyph> rules = new ArrayList<>();
   final List<Glyph> frames = new ArrayList<>();
   final List<Glyph> noise = new ArrayList<>();
 
-  private final List<Row> sure;
-  private final BoxTree<Row> sureTree;
-  private final double usualHeight;
+  private final BodyText body;
   private final boolean[] taken;
 
   Sieve(List<Row> rows, List<Glyph> glyphs) {
-    List<Row> evident = rows.stream().filter(Sieve::isEvidentlyText).toList();
-    usualHeight =
-        usualHeight(
-            evident.isEmpty() ? rows.stream().filter(row -> letters(row) > 0).toList() : evident);
-    sure = evident.stream().filter(row -> row.height > 0.5 * usualHeight).toList();
-    sureTree = new BoxTree<>(sure, row -> row.box(0));
+    List<Traits> all = rows.stream().map(Traits::of).toList();
+    body = new BodyText(all);
     taken = new boolean[glyphs.size()];
-    sure.forEach(row -> take(row.members(), true));
-    for (Glyph glyph : glyphs) {
-      if (!taken[glyph.id] && glyph.width > 3 * usualHeight && isFrame(new Zone(List.of(glyph)))) {
-        frames.add(glyph);
-        taken[glyph.id] = true;
+    List<Traits> accepted = new ArrayList<>(body.rows);
+    accepted.forEach(traits -> mark(traits.row(), true));
+    glyphs.stream().filter(glyph -> !taken[glyph.id] && isFrame(glyph)).forEach(frames::add);
+    frames.forEach(frame -> taken[frame.id] = true);
+    for (Traits traits : all) {
+      // Two or three large letters would otherwise pass for a picture.
+      if (isFree(traits.row()) && traits.isNeat() && traits.row().height > 1.5 * body.height) {
+        accepted.add(traits);
+        mark(traits.row(), true);
       }
     }
-    List<Row> headlines =
-        rows.stream().filter(row -> !taken[row.body.get(0).id] && isHeadline(row)).toList();
-    headlines.forEach(row -> take(row.members(), true));
-    List<Zone> zones = findPictures(glyphs);
-    BoxTree<Zone> zoneTree = new BoxTree<>(zones, zone -> zone.box);
-    for (Row row : rows) {
-      List<Zone> around =
-          zoneTree.near(row.box(0), 0).stream().filter(zone -> zone.contains(row)).toList();
-      boolean keep;
-      if (sure.contains(row) || headlines.contains(row)) {
-        keep =
-            around.stream()
-                .noneMatch(zone -> zone.ink > 0.15 * zone.moments.area() && row.span() < 12);
-      } else {
-        keep =
-            around.isEmpty()
-                && row.body.stream().noneMatch(letter -> taken[letter.id])
-                && fitsIn(row);
-      }
-      take(row.members().stream().filter(glyph -> !frames.contains(glyph)).toList(), keep);
-      if (keep) {
-        text.add(row);
-      }
+    Pictures zones =
+        new Pictures(
+            glyphs.stream().filter(glyph -> !taken[glyph.id] && !glyph.inRule).toList(), body);
+    for (Traits traits : accepted) {
+      mark(traits.row(), !isPartOfPicture(traits.row(), zones));
     }
-    sortTheRest(glyphs, zoneTree);
+    accepted.removeIf(traits -> isFree(traits.row()));
+    acceptDoubtful(all, zones, accepted);
+    accepted.forEach(traits -> text.add(traits.row()));
+    sortTheRest(glyphs, zones);
   }
 
-  private void take(List<Glyph> glyphs, boolean value) {
-    glyphs.forEach(glyph -> taken[glyph.id] = value);
+  private void mark(Row row, boolean value) {
+    row.members().forEach(glyph -> taken[glyph.id] = value);
   }
 
-  /** About how many letters with bays or holes the row has. */
-  static double letters(Row row) {
-    double count = 0;
-    for (Glyph glyph : row.body) {
-      if (!glyph.isSolid()) {
-        count += Math.max(1, Math.min(3, row.place(glyph).length() / row.height));
-      }
+  private boolean isFree(Row row) {
+    return row.members().stream().noneMatch(glyph -> taken[glyph.id]);
+  }
+
+  /** A large shape around text, or one that is no more than a line around white paper. */
+  private boolean isFrame(Glyph glyph) {
+    if (glyph.width <= 3 * body.height || glyph.inRule) {
+      return false;
     }
-    return count;
+    double perimeter = 2 * glyph.area / glyph.stroke;
+    boolean hollow =
+        perimeter < 7 * (glyph.length + glyph.width)
+            && glyph.area < 0.2 * glyph.moments.area()
+            && glyph.length > 20 * body.height;
+    return hollow
+        || body.paperIn(new Zone(List.of(glyph))) > 0.15 * (glyph.moments.area() - glyph.area);
   }
 
-  /** The share of the letters that keep to the top or the bottom of the band. */
-  static double evenness(Row row) {
-    double count = 0;
-    for (Glyph glyph : row.body) {
-      Extent place = row.place(glyph);
-      double half = row.stationNear(glyph).height() / 2;
-      double slack = 0.15 * row.height + 0.5;
-      count +=
-          Math.abs(place.top() + half) < slack || Math.abs(place.bottom() - half) < slack ? 1 : 0;
-    }
-    return count / row.body.size();
+  /** Labels in a line drawing stay text. In a dense picture, short rows arise by chance. */
+  private static boolean isPartOfPicture(Row row, Pictures zones) {
+    return row.span() < 12
+        && zones
+            .around(row.middle())
+            .filter(zone -> zone.ink > 0.15 * zone.moments.area())
+            .isPresent();
   }
 
-  static double stroke(Row row) {
-    return Sample.median(row.body, glyph -> glyph.stroke);
-  }
-
-  private static boolean isEvidentlyText(Row row) {
-    double letters = letters(row);
-    return row.height >= Glyph.LEGIBLE
-        && row.body.size() >= 4
-        && letters >= 4
-        && letters >= 0.4 * row.body.size()
-        && (evenness(row) >= 0.7 || letters >= 15)
-        && stroke(row) > 0.03 * row.height;
-  }
-
-  /** Two or three large letters, which would otherwise pass for a picture. */
-  private boolean isHeadline(Row row) {
-    return row.height > 1.5 * usualHeight
-        && row.body.size() >= 2
-        && letters(row) >= 2
-        && evenness(row) == 1
-        && row.span() < 1.5 * row.body.size()
-        && stroke(row) > 0.07 * row.height;
-  }
-
-  /** The median height, with each row weighed by its length; 0 for no rows. */
-  private static double usualHeight(List<Row> rows) {
-    double remaining = rows.stream().mapToDouble(row -> row.extent().length()).sum() / 2;
-    for (Row row : rows.stream().sorted(Comparator.comparingDouble(row -> row.height)).toList()) {
-      remaining -= row.extent().length();
-      if (remaining <= 0) {
-        return row.height;
-      }
-    }
-    return Glyph.LEGIBLE;
-  }
-
-  /** The paper that the sure text in a zone takes up. */
-  private double textIn(Zone zone) {
-    double paper = 0;
-    for (Row row : sureTree.near(zone.box, 0)) {
-      paper += zone.contains(row) ? 2.5 * row.height * row.extent().length() : 0;
-    }
-    return paper;
-  }
-
-  private boolean isFrame(Zone zone) {
-    double area = zone.moments.area();
-    double text = textIn(zone);
-    Glyph glyph = zone.glyphs.get(0);
-    boolean outline =
-        2 * glyph.area / glyph.stroke < 5 * (glyph.length + glyph.width) * 1.5
-            && zone.ink < 0.2 * area
-            && glyph.length > 10 * usualHeight;
-    return text > 0.15 * (area - zone.ink) || outline;
-  }
-
-  private List<Zone> findPictures(List<Glyph> glyphs) {
-    List<Glyph> loose =
-        glyphs.stream().filter(glyph -> !taken[glyph.id] && !isRule(glyph)).toList();
-    Partition heaps = new Partition(loose.size());
-    for (SpanningForest.Edge edge :
-        SpanningForest.of(
-            loose.stream().map(glyph -> glyph.fragment).toList(), 0.6 * usualHeight)) {
-      heaps.unite(edge.a(), edge.b());
-    }
-    List<Zone> zones = new ArrayList<>();
-    for (List<Glyph> heap : heaps.sets(loose::get)) {
-      if (heap.size() >= 25 || heap.stream().anyMatch(glyph -> glyph.length > 4 * usualHeight)) {
-        Zone zone = new Zone(heap);
-        if (zone.moments.width() > 2.5 * usualHeight && textIn(zone) < 0.3 * zone.moments.area()) {
-          zones.add(zone);
+  private void acceptDoubtful(List<Traits> all, Pictures zones, List<Traits> accepted) {
+    List<Traits> doubtful =
+        all.stream()
+            .filter(
+                traits ->
+                    isFree(traits.row())
+                        && mayBeText(traits)
+                        && zones.around(traits.row().middle()).isEmpty())
+            .toList();
+    for (int round = 0; round < ROUNDS; round++) {
+      BoxTree<Traits> known = new BoxTree<>(accepted, traits -> traits.row().box(0));
+      for (Traits traits : doubtful) {
+        if (isFree(traits.row())
+            && (standsAlone(traits)
+                || known.near(traits.row().box(0), REACH * body.height).stream()
+                    .anyMatch(other -> resembles(traits, other)))) {
+          accepted.add(traits);
+          mark(traits.row(), true);
         }
       }
     }
-    zones.sort(Comparator.comparingDouble(zone -> -zone.moments.area()));
-    return zones;
   }
 
-  private boolean isRule(Glyph glyph) {
-    return glyph.isBar() && glyph.length > 3 * usualHeight;
-  }
-
-  /** Whether a doubtful row is like the text near it. */
-  private boolean fitsIn(Row row) {
-    double letters = letters(row);
-    if (sure.isEmpty()) {
-      return letters > 0 && row.height > 0.5 * usualHeight;
-    }
-    Glyph first = row.body.get(0);
-    for (Glyph frame : frames) {
-      if (frame.stroke > 0.5 * usualHeight
-          && frame.fragment.distanceTo(new Point(first.x(), first.y())) < 2 * usualHeight) {
-        return false;
-      }
-    }
-    if (isEvidentlyText(row)) {
-      return row.body.size() >= 12 || row.height > 0.4 * usualHeight;
-    }
-    if (letters == 0 && row.body.size() > 3) {
+  /** The less a row looks like writing, the less far out in the margins it may be. */
+  private boolean mayBeText(Traits traits) {
+    Row row = traits.row();
+    if (traits.isCluttered()
+        || (traits.letters() == 0 && row.body.size() > 3)
+        || isBesideDarkBorder(row)) {
       return false;
     }
-    double stroke = stroke(row);
-    double reach = letters >= 2 && evenness(row) == 1 ? 25 : letters >= 1 ? 8 : 2.5;
-    for (Row other : sureTree.near(row.box(0), reach * usualHeight)) {
-      if (row.axis.agreement(other.axis) > 0.95
-          && row.height > 0.75 * other.height
-          && row.height < (letters > 0 ? 4 : 1.8) * other.height
-          && stroke > 0.6 * stroke(other)
-          && stroke < 2 * stroke(other) * Math.max(1, row.height / other.height)) {
-        return true;
-      }
-    }
-    return false;
+    double margin =
+        traits.isEvident() || traits.isNeat()
+            ? Double.POSITIVE_INFINITY
+            : traits.letters() > 0 ? 4 : 0.3;
+    return body.rows.isEmpty() || body.distanceOutside(row.middle()) <= margin;
   }
 
-  private void sortTheRest(List<Glyph> glyphs, BoxTree<Zone> zoneTree) {
-    java.util.Map<Zone, List<Glyph>> contents = new java.util.LinkedHashMap<>();
+  private boolean isBesideDarkBorder(Row row) {
+    Point middle = new Point(row.middle().x(), row.middle().y());
+    return frames.stream()
+        .anyMatch(
+            frame ->
+                frame.stroke > 0.5 * body.height
+                    && frame.fragment.distanceTo(middle) < 2 * body.height);
+  }
+
+  private boolean standsAlone(Traits traits) {
+    Row row = traits.row();
+    if (body.rows.isEmpty()) {
+      return traits.letters() > 0 && row.height > 0.4 * body.height;
+    }
+    return traits.isEvident()
+        ? row.body.size() >= 12 || row.height > 0.4 * body.height
+        : traits.letters() >= 7
+            && traits.letters() >= 0.8 * row.body.size()
+            && row.height > 0.4 * body.height;
+  }
+
+  private static boolean resembles(Traits doubtful, Traits known) {
+    double scale = doubtful.row().height / known.row().height;
+    double weight = doubtful.stroke() / known.stroke();
+    return doubtful.row().axis.agreement(known.row().axis) > 0.95
+        && scale > 0.75
+        && scale < (doubtful.letters() > 0 ? 2.6 : 1.8)
+        && weight > 0.6 * Math.max(1, 0.7 * scale)
+        && weight < 2 * Math.max(1, scale);
+  }
+
+  private void sortTheRest(List<Glyph> glyphs, Pictures zones) {
+    Map<Zone, List<Glyph>> contents = new LinkedHashMap<>();
     for (Glyph glyph : glyphs) {
       if (!taken[glyph.id]) {
-        Zone home =
-            zoneTree.near(glyph.box, 0).stream()
-                .filter(
-                    zone ->
-                        zone.contains(glyph.x(), glyph.y())
-                            && glyph.length < 1.5 * zone.moments.length())
-                .max(Comparator.comparingDouble(zone -> zone.moments.area()))
-                .orElse(null);
-        if (home != null) {
-          contents.computeIfAbsent(home, zone -> new ArrayList<>()).add(glyph);
+        Optional<Zone> zone = zones.around(glyph);
+        if (zone.isPresent()) {
+          contents.computeIfAbsent(zone.get(), key -> new ArrayList<>()).add(glyph);
         } else {
-          (isRule(glyph) ? rules : noise).add(glyph);
+          (glyph.inRule ? rules : noise).add(glyph);
         }
       }
     }

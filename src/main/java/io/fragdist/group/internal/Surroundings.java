@@ -36,42 +36,42 @@ final class Surroundings {
     double dx = to.x() - from.x();
     double dy = to.y() - from.y();
     double length = Math.sqrt(dx * dx + dy * dy);
-    if (length == 0) {
+    if (length < 1) {
       return false;
     }
-    Axis way = new Axis(dx / length, dy / length);
     double height = Math.max(from.height(), to.height());
+    Station way = new Station(from.x(), from.y(), new Axis(dx / length, dy / length), height, 0);
     Box box =
         new Box(Math.min(from.x(), to.x()), Math.min(from.y(), to.y()), Math.abs(dx), Math.abs(dy));
     for (Glyph glyph : tree.near(box, height)) {
-      if (glyph.length > 2.5 * height) {
-        Extent extent = Extent.of(glyph.hull, way, from.x(), from.y());
-        boolean thin = extent.length() < 0.8 * height;
-        if (thin && extent.height() > 2.5 * height) {
-          // A broken rule counts even where the way passes just beside its end.
-          if (extent.centre() > 0
-              && extent.centre() < length
-              && Math.max(extent.top(), -extent.bottom()) < height) {
-            return true;
-          }
-        } else if (extent.height() > 5 * height
-            && meets(glyph, from, way, length)
-            && !isWriting(glyph, height)) {
-          return true;
-        }
+      if ((glyph.inRule || glyph.length > 3 * height) && blocks(glyph, way, length)) {
+        return true;
       }
     }
     return false;
   }
 
-  private static boolean isWriting(Glyph glyph, double height) {
-    return !glyph.isBar() && glyph.width < 3 * height && glyph.length < 8 * height;
+  private static boolean blocks(Glyph glyph, Station way, double length) {
+    double height = way.height();
+    Extent extent = way.extent(glyph);
+    if (extent.length() < 0.8 * height) {
+      // A broken rule counts even where the way passes just beside its end.
+      return extent.height() > 2 * extent.length()
+          && extent.centre() > 0
+          && extent.centre() < length
+          && Math.max(extent.top(), -extent.bottom()) < height;
+    }
+    // A letter that touches a ruled line is part of it, but stops only some of these three ways.
+    return extent.height() > 5 * height
+        && meets(glyph, way, length)
+        && meets(glyph, way.moved(0, height), length)
+        && meets(glyph, way.moved(0, -height), length);
   }
 
   /** Steps along the way by the distance to the shape, which can't overshoot it. */
-  private static boolean meets(Glyph glyph, Station from, Axis way, double length) {
+  private static boolean meets(Glyph glyph, Station way, double length) {
     for (double done = 0; done <= length; ) {
-      Point point = new Point(from.x() + done * way.cos(), from.y() + done * way.sin());
+      Point point = new Point(way.x() + done * way.axis().cos(), way.y() + done * way.axis().sin());
       double distance = glyph.fragment.distanceTo(point);
       if (distance < 1) {
         return true;

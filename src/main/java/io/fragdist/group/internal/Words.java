@@ -7,7 +7,11 @@ import java.util.List;
 /** Cuts a row into words. Gaps are in heights. */
 final class Words {
   /** The items of a row from one position up to, but without, another. */
-  private record Range(int from, int to) {}
+  private record Range(int from, int to) {
+    int count() {
+      return to - from;
+    }
+  }
 
   private final Spacing spacing;
   private final double height;
@@ -61,10 +65,10 @@ final class Words {
       if (end - first >= 3) {
         List<Range> inner = ranges.subList(first, end - 1);
         double usual = Sample.median(inner, range -> spacing.gaps[range.to - 1]);
-        for (Range range :
-            ranges.subList(Math.max(0, first - 1), Math.min(end, ranges.size() - 1))) {
-          double slack = inner.contains(range) ? 1.5 : 1.15;
-          if (usual < 1.3 && spacing.gaps[range.to - 1] < slack * usual) {
+        int from = first > 0 && ranges.get(first - 1).count() <= 2 ? first - 1 : first;
+        int to = end < ranges.size() && ranges.get(end).count() <= 2 ? end : end - 1;
+        for (Range range : ranges.subList(from, to)) {
+          if (usual < 1.3 && spacing.gaps[range.to - 1] < 1.4 * usual) {
             cut[range.to - 1] = false;
           }
         }
@@ -109,9 +113,9 @@ final class Words {
     List<Item> items = spacing.items.subList(range.from, range.to);
     boolean bracket =
         items.size() == 1
-            && extent.length() < 0.7 * height
-            && extent.top() < -0.7 * height
-            && extent.bottom() > 0.7 * height;
+            && extent.length() < 0.45 * extent.height()
+            && extent.height() > 1.6 * height
+            && extent.bottom() > 0.65 * height;
     boolean slash =
         items.size() == 1
             && extent.length() < 0.6 * height

@@ -41,10 +41,4 @@ final class Zone {
   boolean contains(double x, double y) {
     return PointLocation.isInRing(new Coordinate(x, y), ring);
   }
-
-  /** Whether the row's middle letter is inside. */
-  boolean contains(Row row) {
-    Glyph middle = row.body.get(row.body.size() / 2);
-    return contains(middle.x(), middle.y());
-  }
 }

@@ -1,0 +1,70 @@
+package io.fragdist.group.internal;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** The rows that are text beyond doubt, with their usual height and the area that they span. */
+final class BodyText {
+  /** Evident rows below this share of the usual height may still be lettering in a picture. */
+  private static final double SMALL_PRINT = 0.5;
+
+  /** The height of the page's usual type. */
+  final double height;
+
+  final List<Traits> rows;
+  private final BoxTree<Row> tree;
+  private final Axis axis;
+  private final Extent span;
+
+  BodyText(List<Traits> all) {
+    List<Traits> evident = all.stream().filter(Traits::isEvident).toList();
+    height =
+        medianHeight(
+            evident.isEmpty() ? all.stream().filter(row -> row.letters() > 0).toList() : evident);
+    rows = evident.stream().filter(traits -> traits.row().height > SMALL_PRINT * height).toList();
+    tree = new BoxTree<>(rows.stream().map(Traits::row).toList(), row -> row.box(0));
+    List<Glyph> letters = rows.stream().flatMap(traits -> traits.row().body.stream()).toList();
+    axis = Row.meanAxis(letters);
+    span = letters.stream().map(this::extent).reduce(Extent::union).orElse(new Extent(0, 0, 0, 0));
+  }
+
+  /** Each row is weighed by its length. */
+  private static double medianHeight(List<Traits> traits) {
+    List<Row> rows =
+        traits.stream()
+            .map(Traits::row)
+            .sorted(Comparator.comparingDouble(row -> row.height))
+            .toList();
+    double remaining = rows.stream().mapToDouble(row -> row.extent().length()).sum() / 2;
+    for (Row row : rows) {
+      remaining -= row.extent().length();
+      if (remaining <= 0) {
+        return row.height;
+      }
+    }
+    return 3 * Glyph.LEGIBLE;
+  }
+
+  private Extent extent(Glyph glyph) {
+    return Extent.of(glyph.hull, axis, 0, 0);
+  }
+
+  /** How far a glyph is out in the margins, in heights. Above and below the text counts half. */
+  double distanceOutside(Glyph glyph) {
+    Extent extent = extent(glyph);
+    return Math.max(0, Math.max(-span.sharedLength(extent), -span.sharedHeight(extent) / 2))
+        / height;
+  }
+
+  /** The paper that the text in a zone takes up, with the white between its lines. */
+  double paperIn(Zone zone) {
+    double paper = 0;
+    for (Row row : tree.near(zone.box, 0)) {
+      paper +=
+          zone.contains(row.middle().x(), row.middle().y())
+              ? 2.5 * row.height * row.extent().length()
+              : 0;
+    }
+    return paper;
+  }
+}
