@@ -1,0 +1,199 @@
+package io.fragdist.internal.batch;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import io.fragdist.internal.batch.settings.Setting;
+import io.fragdist.internal.batch.settings.Settings;
+import io.fragdist.internal.batch.settings.UsageException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The locked output folder. Whatever appears in it is whole, and whatever is removed from it is
+ * named by a record that fragdist wrote there.
+ */
+final class OutputFolder implements Closeable {
+  private static final String WORK = ".fragdist-partial";
+
+  private final Path root;
+  private final FolderLock lock;
+  private final AtomicLong stagings = new AtomicLong();
+
+  private OutputFolder(Path root, FolderLock lock) {
+    this.root = root;
+    this.lock = lock;
+  }
+
+  static OutputFolder lock(Path root, Consumer<String> warnings) throws IOException {
+    if (!Files.isDirectory(root)) {
+      Files.createDirectories(root);
+    }
+    return new OutputFolder(root, FolderLock.acquire(root, warnings));
+  }
+
+  boolean ignoresCase() {
+    return lock.ignoresCase();
+  }
+
+  /** Refuses, clears or keeps earlier results, as the settings say. A refusal changes nothing. */
+  void prepare(Settings settings, List<Input> inputs) throws IOException {
+    boolean resume = settings.isOn(Setting.RESUME);
+    boolean overwrite = settings.isOn(Setting.OVERWRITE);
+    Optional<RunRecord.Earlier> earlier = earlierRun();
+    List<String> files = earlier.map(RunRecord.Earlier::files).orElse(List.of());
+    if (!resume && !overwrite && (!files.isEmpty() || holdsPages(inputs))) {
+      throw new UsageException(
+          root
+              + ": it already holds results; add --resume or --overwrite, or choose another folder");
+    }
+    if (resume && earlier.isPresent() && (!files.isEmpty() || holdsPages(inputs))) {
+      earlier.get().requireResumable(root.toString(), settings);
+    }
+    Staging.deleteTree(root.resolve(WORK));
+    Files.createDirectory(root.resolve(WORK));
+    for (String name : files) {
+      Files.deleteIfExists(root.resolve(PageRecord.requireOwnName(name)));
+    }
+    if (overwrite) {
+      List<StoredPage> pages = new ArrayList<>();
+      collectPages(root, pages, Integer.MAX_VALUE);
+      for (StoredPage page : pages) {
+        remove(page);
+      }
+    }
+  }
+
+  /** Nothing if the record is missing or damaged: pages prove themselves without it. */
+  private Optional<RunRecord.Earlier> earlierRun() throws IOException {
+    Path file = root.resolve(RunRecord.FILE);
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return Optional.of(RunRecord.Earlier.read(in));
+    } catch (IOException damaged) {
+      try (InputStream in = Files.newInputStream(file)) {
+        String opening = "{\n  \"formatVersion\"";
+        if (opening.startsWith(new String(in.readNBytes(opening.length()), ISO_8859_1))) {
+          return Optional.empty();
+        }
+      }
+      throw inTheWay(RunRecord.FILE);
+    }
+  }
+
+  /** Without a record of a run, only the inputs' own places count: the folder may be vast. */
+  private boolean holdsPages(List<Input> inputs) throws IOException {
+    List<StoredPage> pages = new ArrayList<>();
+    if (Files.exists(root.resolve(RunRecord.FILE))) {
+      collectPages(root, pages, 1);
+    } else {
+      for (Input input : inputs) {
+        collectPages(root.resolve(input.source()), pages, 1);
+      }
+    }
+    return !pages.isEmpty();
+  }
+
+  private void collectPages(Path folder, List<StoredPage> pages, int limit) throws IOException {
+    for (Path child : subfolders(folder)) {
+      if (pages.size() >= limit) {
+        return;
+      }
+      Optional<StoredPage> page = StoredPage.at(root, child);
+      if (page.isPresent()) {
+        pages.add(page.get());
+      } else {
+        collectPages(child, pages, limit);
+      }
+    }
+  }
+
+  private static List<Path> subfolders(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(entry -> Files.isDirectory(entry, NOFOLLOW_LINKS)).toList();
+    } catch (AccessDeniedException e) {
+      // Such as lost+found, where no run could have written.
+      return List.of();
+    }
+  }
+
+  /** Refuses a file where a source's folder is to be, as when DIR is the input's own folder. */
+  void requirePlaceFor(Input input) {
+    if (Files.isRegularFile(root.resolve(input.source()))) {
+      throw inTheWay(input.source());
+    }
+  }
+
+  boolean holds(String name) {
+    return Files.exists(root.resolve(name), NOFOLLOW_LINKS);
+  }
+
+  UsageException inTheWay(String name) {
+    return new UsageException(
+        root + ": results would replace the " + name + " that is there; choose another folder");
+  }
+
+  /** The pages stored for one input. */
+  List<StoredPage> pagesOf(Input input) throws IOException {
+    List<StoredPage> pages = new ArrayList<>();
+    for (Path folder : subfolders(root.resolve(input.source()))) {
+      StoredPage.at(root, folder).ifPresent(pages::add);
+    }
+    return pages;
+  }
+
+  /** Removes a page, and the folders above it that this leaves empty. */
+  void remove(StoredPage page) throws IOException {
+    try (Staging bin = stage()) {
+      page.remove(bin);
+    }
+    synchronized (this) {
+      Path folder = page.folder().getParent();
+      while (folder != null && !folder.equals(root) && StoredPage.deleteIfEmpty(folder)) {
+        folder = folder.getParent();
+      }
+    }
+  }
+
+  Staging stage() throws IOException {
+    return new Staging(root.resolve(WORK).resolve(Long.toString(stagings.incrementAndGet())));
+  }
+
+  /** Synchronized so that {@link #remove} takes away no folder that has just been made. */
+  synchronized void publish(Staging staged, PageRecord record) throws IOException {
+    staged.publishAs(root.resolve(record.folder()), record);
+  }
+
+  /** Writes a file at the top, whole or not at all. */
+  void write(String name, FileContent content) throws IOException {
+    try (Staging staging = stage()) {
+      try (OutputStream out = staging.create(name)) {
+        content.writeTo(out);
+      }
+      staging.move(name, root);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      Staging.deleteTree(root.resolve(WORK));
+    }
+  }
+}
