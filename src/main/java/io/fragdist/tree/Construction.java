@@ -1,5 +1,6 @@
 package io.fragdist.tree;
 
+import io.fragdist.tree.internal.AutoBuilder;
 import io.fragdist.tree.internal.BottomUpBuilder;
 import io.fragdist.tree.internal.Builder;
 import io.fragdist.tree.internal.CheapOnlineBuilder;
@@ -37,7 +38,7 @@ final class Construction {
           "the builder " + choice + " needs 2 dimensions, but there are " + dimensions);
     }
     return switch (choice) {
-      case AUTO -> new KdBuilder();
+      case AUTO -> dimensions == 2 ? new AutoBuilder() : new KdBuilder();
       case KD -> new KdBuilder();
       case TOP_DOWN -> new TopDownBuilder();
       case ONLINE -> new OnlineBuilder();

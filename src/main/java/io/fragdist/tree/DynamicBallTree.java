@@ -113,7 +113,8 @@ public final class DynamicBallTree<T> {
   }
 
   /**
-   * Adds a ball where the tree's volume grows least. Equal balls and values may be added again.
+   * Adds a ball where the tree's volume grows least, and rotates nodes on the way up so that balls
+   * that come in order don't make it deep. Equal balls and values may be added again.
    *
    * @param ball the ball
    * @param value what it stands for
@@ -121,7 +122,8 @@ public final class DynamicBallTree<T> {
    */
   public Entry<T> insert(Hyperball ball, T value) {
     Objects.requireNonNull(value, "value");
-    int leaf = tree.insert(flatten(ball, dimensions()), 0, 0, false);
+    int leaf =
+        tree.insert(flatten(ball, dimensions()), 0, 0, InsertionTree.Placement.BEST_THEN_ROTATE);
     var entry = new Entry<>(ball, value, leaf, changes);
     register(entry);
     return entry;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +56,7 @@ public final class MetricTree<T> {
       List<T> points, ToDoubleBiFunction<? super T, ? super T> metric, int bucketSize) {
     this.points = points;
     this.metric = metric;
-    order = IntStream.range(0, points.size()).toArray();
+    order = Ordering.natural(points.size());
     fromCentre = new double[order.length];
     root = points.isEmpty() ? null : build(0, order.length, bucketSize, new double[order.length]);
   }

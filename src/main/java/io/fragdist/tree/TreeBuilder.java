@@ -11,7 +11,10 @@ public enum TreeBuilder {
   /** Omohundro's median split. The quickest, O(n log n), and balanced, but blind to clusters. */
   KD,
 
-  /** Omohundro's split of least volume along any axis. O(n log n) if the splits are even. */
+  /**
+   * Omohundro's split of least volume along any axis. Quadratic and deep where leaves fill an area
+   * evenly.
+   */
   TOP_DOWN,
 
   /** Omohundro's insertion at the place that adds least volume. Sorted input makes it deep. */

@@ -55,8 +55,7 @@ class BuilderContractTest {
   @ParameterizedTest
   @EnumSource
   void copesWithALongSortedRow(TreeBuilder builder) {
-    // Q is quadratic on any input.
-    int count = builder == TreeBuilder.Q ? 2000 : 20_000;
+    int count = 20_000;
     List<Ball> leaves = IntStream.range(0, count).mapToObj(i -> new Ball(i, 0, 0.5)).toList();
     assertDistance(BallTree.of(leaves, options(builder)), count, new Ball(count + 2, 0, 0.5), 2);
   }

@@ -58,10 +58,11 @@ class DynamicBallTreeTest {
   }
 
   @Test
-  void sortedInsertionsAndRemovalsDoNotOverflowTheStack() {
+  void sortedInsertionsKeepTheTreeShallow() {
     DynamicBallTree<Integer> tree = DynamicBallTree.empty(2);
     IntStream.range(0, 20_000).forEach(i -> tree.insert(circle(i, 0.5), i));
     assertThat(tree.nearest(circle(20_002, 0.5), 1).get(0).distance()).isEqualTo(2);
+    assertThat(depth(tree.structure(), tree.structure().root())).isLessThan(30);
     assertThat(tree.inside(circle(0, 1e5))).hasSize(20_000);
     tree.entries().forEach(tree::remove);
     assertThat(tree.size()).isZero();
@@ -169,6 +170,12 @@ class DynamicBallTreeTest {
     }
     assertThat(worst).isLessThan(1e-13);
     assertThat(leaves).isEqualTo(tree.size());
+  }
+
+  private static int depth(InsertionTree nodes, int node) {
+    return nodes.isLeaf(node)
+        ? 0
+        : 1 + Math.max(depth(nodes, nodes.left(node)), depth(nodes, nodes.right(node)));
   }
 
   private static Hyperball ball(Random random, int dimensions, boolean ties) {

@@ -1,5 +1,6 @@
 package io.fragdist.tree.internal;
 
+import io.fragdist.tree.internal.InsertionTree.Placement;
 import java.util.Arrays;
 
 /**
@@ -37,9 +38,8 @@ public final class BottomUpBuilder implements Builder {
           new Nodes(nodes.dimensions, Arrays.copyOf(nodes.balls, nodes.leaves * nodes.stride));
       new KdBuilder().link(start);
       waiting = new InsertionTree(start);
-      places = new int[2 * nodes.leaves - 1];
+      places = Ordering.natural(2 * nodes.leaves - 1);
       mates = new int[places.length];
-      Arrays.setAll(places, node -> node);
     }
 
     void joinAll() {
@@ -65,7 +65,8 @@ public final class BottomUpBuilder implements Builder {
       places[a] = JOINED;
       places[b] = JOINED;
       int parent = nodes.link(a, b);
-      places[parent] = waiting.insert(nodes.balls, parent * nodes.stride, parent, true);
+      places[parent] =
+          waiting.insert(nodes.balls, parent * nodes.stride, parent, Placement.BEST_THEN_ROTATE);
       queue.push(findMate(parent), parent);
     }
 

@@ -8,6 +8,18 @@ import java.util.Arrays;
  * of removed nodes are used again. Not thread-safe.
  */
 public final class InsertionTree {
+  /** How a new leaf finds its place. */
+  public enum Placement {
+    /** Omohundro's cheap search, along one path. */
+    ONE_PATH,
+
+    /** Omohundro's full search. Leaves that come in order make a tree that is O(n) deep. */
+    BEST,
+
+    /** The full search, and then rotations on the way up, which keep such a tree shallow. */
+    BEST_THEN_ROTATE
+  }
+
   public static final int NONE = -1;
 
   public final int dimensions;
@@ -86,6 +98,11 @@ public final class InsertionTree {
     return apart(a, balls, b * stride);
   }
 
+  /** The radius of the smallest ball around two nodes. */
+  double jointRadius(int a, int b) {
+    return Balls.jointRadius(balls, a * stride, b * stride, dimensions);
+  }
+
   /** How far rounding may move a bound between a node and a ball. The tree must not be empty. */
   public double slack(double[] ball) {
     return Balls.ROUNDING
@@ -93,12 +110,8 @@ public final class InsertionTree {
             + Balls.magnitude(ball, 0, dimensions));
   }
 
-  /**
-   * Adds a leaf and returns its node.
-   *
-   * @param cheap whether to look for its place along one path only
-   */
-  public int insert(double[] source, int at, int item, boolean cheap) {
+  /** Adds a leaf and returns its node. */
+  public int insert(double[] source, int at, int item, Placement placement) {
     int leaf = allocate();
     System.arraycopy(source, at, balls, leaf * stride, stride);
     parents[leaf] = NONE;
@@ -108,12 +121,13 @@ public final class InsertionTree {
       root = leaf;
       return leaf;
     }
-    int sibling = cheap ? siblings.alongOnePath(leaf) : siblings.best(leaf);
+    int sibling =
+        placement == Placement.ONE_PATH ? siblings.alongOnePath(leaf) : siblings.best(leaf);
     int parent = allocate();
     replace(sibling, parent);
     adopt(parent, sibling, leaf);
     fit(parent);
-    refitAbove(parent);
+    refitAbove(parent, placement == Placement.BEST_THEN_ROTATE);
     return leaf;
   }
 
@@ -128,7 +142,7 @@ public final class InsertionTree {
     int sibling = lefts[parent] == leaf ? rights[parent] : lefts[parent];
     replace(parent, sibling);
     vacant.push(parent);
-    refitAbove(sibling);
+    refitAbove(sibling, false);
   }
 
   /** Links the leaves that this tree's items name, in this tree's shape. */
@@ -173,14 +187,36 @@ public final class InsertionTree {
   }
 
   /** Stops at the first ball that stays as it was, since those above it do too. */
-  private void refitAbove(int changed) {
+  private void refitAbove(int changed, boolean rotating) {
     for (int node = parents[changed]; node != NONE; node = parents[node]) {
       int at = node * stride;
       System.arraycopy(balls, at, previousBall, 0, stride);
+      if (rotating) {
+        rotate(node);
+      }
       fit(node);
       if (Arrays.equals(balls, at, at + stride, previousBall, 0, stride)) {
         return;
       }
+    }
+  }
+
+  /** Lets the smaller child of a node change places with a nephew, if that shrinks the larger. */
+  private void rotate(int node) {
+    boolean leftIsLarger = radius(lefts[node]) > radius(rights[node]);
+    int larger = leftIsLarger ? lefts[node] : rights[node];
+    int smaller = leftIsLarger ? rights[node] : lefts[node];
+    if (isLeaf(larger)) {
+      return;
+    }
+    double withLeft = jointRadius(smaller, lefts[larger]);
+    double withRight = jointRadius(smaller, rights[larger]);
+    if (Math.min(withLeft, withRight) < radius(larger)) {
+      int stays = withLeft < withRight ? lefts[larger] : rights[larger];
+      int rises = withLeft < withRight ? rights[larger] : lefts[larger];
+      adopt(node, rises, larger);
+      adopt(larger, stays, smaller);
+      fit(larger);
     }
   }
 

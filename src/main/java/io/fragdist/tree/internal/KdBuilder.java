@@ -7,10 +7,7 @@ package io.fragdist.tree.internal;
 public final class KdBuilder implements Builder {
   @Override
   public void link(Nodes nodes) {
-    int[] order = new int[nodes.leaves];
-    for (int leaf = 0; leaf < order.length; leaf++) {
-      order[leaf] = leaf;
-    }
+    int[] order = Ordering.natural(nodes.leaves);
     split(nodes, order, new double[order.length], 0, order.length);
   }
 
@@ -18,6 +15,13 @@ public final class KdBuilder implements Builder {
     if (to - from == 1) {
       return order[from];
     }
+    int middle = halve(nodes, order, keys, from, to);
+    return nodes.link(
+        split(nodes, order, keys, from, middle), split(nodes, order, keys, middle, to));
+  }
+
+  /** Arranges a range of leaves around the median of its widest axis, and returns the middle. */
+  static int halve(Nodes nodes, int[] order, double[] keys, int from, int to) {
     int middle = (from + to) >>> 1;
     if (to - from > 2) {
       int axis = widestAxis(nodes, order, from, to);
@@ -26,8 +30,7 @@ public final class KdBuilder implements Builder {
       }
       Ordering.select(keys, order, from, to, middle);
     }
-    return nodes.link(
-        split(nodes, order, keys, from, middle), split(nodes, order, keys, middle, to));
+    return middle;
   }
 
   private static int widestAxis(Nodes nodes, int[] order, int from, int to) {

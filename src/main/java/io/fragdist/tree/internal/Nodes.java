@@ -73,6 +73,15 @@ public final class Nodes {
     return balls[node * stride + dimensions];
   }
 
+  /** The sum over all nodes of the radius to the power of the dimension: the papers' measure. */
+  public double volume() {
+    double sum = 0;
+    for (int node = 0; node < count; node++) {
+      sum += Balls.volume(radius(node), dimensions);
+    }
+    return sum;
+  }
+
   /** Adds and returns the parent of two nodes. Its ball is the smallest around theirs. */
   public int link(int left, int right) {
     Balls.enclose(balls, left * stride, right * stride, count * stride, dimensions);

@@ -7,12 +7,20 @@ import java.util.function.IntToDoubleFunction;
 public final class Ordering {
   private Ordering() {}
 
+  /** The numbers from 0 to {@code count} - 1. */
+  public static int[] natural(int count) {
+    int[] items = new int[count];
+    for (int item = 0; item < count; item++) {
+      items[item] = item;
+    }
+    return items;
+  }
+
   /** The numbers from 0 to {@code count} - 1 by rising key, ties by number. O(n log n). */
   public static int[] sorted(int count, IntToDoubleFunction keyOf) {
     double[] keys = new double[count];
     Arrays.setAll(keys, keyOf);
-    int[] items = new int[count];
-    Arrays.setAll(items, item -> item);
+    int[] items = natural(count);
     mergeSort(keys, items.clone(), items, 0, count);
     return items;
   }

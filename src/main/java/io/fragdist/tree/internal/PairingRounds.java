@@ -10,9 +10,7 @@ import java.util.Arrays;
 abstract class PairingRounds implements Builder {
   /** The order in which the leaves enter the first round. */
   int[] startingOrder(int leaves) {
-    int[] order = new int[leaves];
-    Arrays.setAll(order, leaf -> leaf);
-    return order;
+    return Ordering.natural(leaves);
   }
 
   /** Whether each round first sorts its subtrees by rising radius. */

@@ -1,7 +1,5 @@
 package io.fragdist.tree.internal;
 
-import java.util.stream.IntStream;
-
 /**
  * Retondaro and Esperança's Q: in each round, from the smallest subtree up, each pairs with the
  * best of all that are still single. The smallest share alpha of the pairs is joined, rounded up,
@@ -21,7 +19,7 @@ public final class QBuilder extends PairingRounds {
 
   @Override
   Candidates candidates(Nodes nodes, int[] subtrees) {
-    int[] all = IntStream.range(0, subtrees.length).toArray();
+    int[] all = Ordering.natural(subtrees.length);
     return place -> all;
   }
 

@@ -56,7 +56,7 @@ final class SiblingSearch {
 
   private void start(int newLeaf) {
     leaf = newLeaf;
-    scale = 1 / Math.max(jointRadius(tree.root()), Double.MIN_NORMAL);
+    scale = 1 / Math.max(tree.jointRadius(tree.root(), leaf), Double.MIN_NORMAL);
     best = tree.root();
     bestCost = Double.POSITIVE_INFINITY;
   }
@@ -70,16 +70,12 @@ final class SiblingSearch {
 
   /** Tries a place under ancestors that widen by so much; returns the same for its children. */
   private double offer(int node, double widening) {
-    double joint = volume(jointRadius(node));
+    double joint = volume(tree.jointRadius(node, leaf));
     if (widening + joint < bestCost) {
       bestCost = widening + joint;
       best = node;
     }
     return widening + (joint - volume(tree.radius(node)));
-  }
-
-  private double jointRadius(int node) {
-    return Balls.jointRadius(tree.apart(node, leaf), tree.radius(node), tree.radius(leaf));
   }
 
   private double volume(double radius) {

@@ -9,7 +9,8 @@ import java.util.Arrays;
  *
  * <p>The leaves are sorted along each axis once, and each split keeps those orders. In d dimensions
  * a level then takes O(d² n) time. There are log n levels if the splits are even and n at worst,
- * which large overlapping balls approach; of equally good splits the most even is taken.
+ * which leaves that fill a round region approach, since shaving one off is then cheapest; of
+ * equally good splits the most even is taken.
  */
 public final class TopDownBuilder implements Builder {
   @Override
