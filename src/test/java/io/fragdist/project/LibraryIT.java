@@ -1,0 +1,122 @@
+package io.fragdist.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fragdist.Fragdist;
+import io.fragdist.Scan;
+import io.fragdist.matrix.DistanceMatrix;
+import io.fragdist.testing.Command;
+import io.fragdist.testing.Command.Result;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What {@code mvn install} gives to another project. */
+@DisabledOnOs(OS.WINDOWS)
+class LibraryIT {
+  @TempDir static Path scratch;
+  private static Path repository;
+  private static Path project;
+  private static String libraries;
+
+  @BeforeAll
+  static void installAndBuildAnOutsideProject() throws Exception {
+    repository = scratch.resolve("repository");
+    Path own = Path.of(System.getProperty("maven.repository"));
+    linkAllBut("io", own, repository);
+    linkAllBut("fragdist", own.resolve("io"), repository.resolve("io"));
+    String local = "-Dmaven.repo.local=" + repository;
+
+    Path checkout = Folders.checkout(scratch.resolve("checkout"));
+    Command.run(Command.maven(checkout, local, "-Dquick", "install")).succeeded();
+
+    project = Folders.copy(Path.of("src/outside"), scratch.resolve("outside"));
+    Command.run(
+            Command.maven(
+                project,
+                local,
+                "-Dfragdist.version=" + Folders.VERSION,
+                "compile",
+                "dependency:build-classpath",
+                "-Dmdep.outputFile=libraries.txt"))
+        .succeeded();
+    libraries = Files.readString(project.resolve("libraries.txt"));
+  }
+
+  /** Borrows the user's downloads, without installing into the user's repository. */
+  private static void linkAllBut(String name, Path source, Path target) throws IOException {
+    Files.createDirectories(target);
+    for (Path entry : Folders.list(source)) {
+      if (!entry.endsWith(name)) {
+        Files.createSymbolicLink(target.resolve(entry.getFileName()), entry);
+      }
+    }
+  }
+
+  @Test
+  void runsTheMainJobSilentlyFromTheClassPathAndAsAModule() throws Exception {
+    Result expected;
+    try (Scan scan = Fragdist.open(Folders.SAMPLE)) {
+      DistanceMatrix matrix = DistanceMatrix.of(scan.page(1).fragments());
+      expected = new Result(0, matrix.size() + " " + Arrays.hashCode(matrix.condensed()), "");
+    }
+    assertThat(example()).isEqualTo(expected);
+    assertThat(
+            example(
+                "--module-path=" + installed(".jar"),
+                "--add-modules=io.fragdist",
+                "--enable-native-access=io.fragdist"))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void bringsNothingThatOnlyTheFrontsAndTestsNeed() {
+    assertThat(libraries.replace(repository.toString(), ""))
+        .contains("opencv", "jts-core", "pdfbox")
+        .doesNotContain("spark", "hadoop", "jmh", "junit", "picocli", "jackson", "snakeyaml")
+        .doesNotContain("jline", "slf4j", "log4j", "logback");
+  }
+
+  @Test
+  void comesWithSourcesAndTheJavadocOfTheApiAlone() throws IOException {
+    assertThat(entries("-sources.jar")).contains("io/fragdist/Fragdist.java");
+    assertThat(entries("-javadoc.jar"))
+        .contains("io/fragdist/Fragdist.html", "io/fragdist/tree/package-summary.html")
+        .noneMatch(entry -> entry.contains("/internal/"));
+  }
+
+  private static Result example(String... options) throws Exception {
+    ProcessBuilder java =
+        Command.line(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "--enable-native-access=ALL-UNNAMED",
+            "-cp",
+            project.resolve("target/classes") + File.pathSeparator + libraries,
+            "example.Example",
+            Folders.SAMPLE);
+    java.command().addAll(1, List.of(options));
+    java.environment().remove("JAVA_TOOL_OPTIONS"); // Java would announce it.
+    return Command.run(java);
+  }
+
+  private static Path installed(String ending) {
+    return repository.resolve(
+        "io/fragdist/fragdist/%1$s/fragdist-%1$s%2$s".formatted(Folders.VERSION, ending));
+  }
+
+  private static List<String> entries(String ending) throws IOException {
+    try (ZipFile jar = new ZipFile(installed(ending).toFile())) {
+      return jar.stream().map(ZipEntry::getName).toList();
+    }
+  }
+}
