@@ -1,8 +1,12 @@
 // A page's report: the chosen fragment, its neighbours, its circles and its tree.
 
-const CHOSEN = "#1a2130";
+const CHOSEN = [26, 33, 48];
+const UNDER_CIRCLES = [232, 238, 252];
 const SEGMENT = "#d81b4a";
 const MEASURED = "#2456d6";
+
+/** The outline of a larger fragment, such as a halftone picture, would slow every frame. */
+const MOST_OUTLINED_RUNS = 20000;
 
 class PageReport {
   constructor(page, scan, [masks, neighbours, trees, matrix]) {
@@ -33,7 +37,6 @@ class PageReport {
     new HeatMap(matrix, this.fragments.length, (pixels) => this.format(pixels), (a, b) => this.showPair(a, b));
     if (!scan) Object.assign(byId("show-scan"), { checked: false, disabled: true });
     this.listen();
-    this.setLayers();
     this.goTo(linked("fragment"));
   }
 
@@ -42,19 +45,13 @@ class PageReport {
     byId("chosen").onchange = (event) => this.goTo(event.target.valueAsNumber);
     byId("previous").onclick = () => this.step(-1);
     byId("next").onclick = () => this.step(1);
-    byId("show-scan").onchange = byId("show-colours").onchange = () => this.setLayers();
-    byId("show-circles").onchange = byId("show-tree").onchange = byId("count").oninput = () => this.update();
+    for (const control of document.querySelectorAll(".switches input, #count")) control.oninput = () => this.update();
     byId("level").oninput = (event) => this.setLevel(event.target.valueAsNumber);
     onhashchange = () => this.goTo(linked("fragment"));
   }
 
   format(pixels) {
     return `${decimal(pixels * this.page.unitsPerPixel, 2)} ${this.page.unit}`;
-  }
-
-  setLayers() {
-    this.tiles.setLayers(byId("show-scan").checked, byId("show-colours").checked);
-    this.view.redraw();
   }
 
   setLevel(level) {
@@ -131,6 +128,9 @@ class PageReport {
     byId("count-text").value = counted(byId("count").valueAsNumber, "neighbour");
     byId("level").disabled = !levels.length;
     byId("level-text").value = levels.length ? `${level} of ${levels.length - 1}, ${counted(levels[level].length, "ball")}` : "";
+    const focus = new Map([...nearest, measured].filter(Boolean).map(({ other }) => [other, other.rgb]));
+    if (chosen) focus.set(chosen, byId("show-circles").checked && levels.length ? UNDER_CIRCLES : CHOSEN);
+    this.tiles.setLook(byId("show-scan").checked, byId("show-colours").checked, focus);
     this.view.redraw();
   }
 
@@ -165,29 +165,25 @@ class PageReport {
     const segments = this.nearest().map((segment) => ({ ...segment, colour: SEGMENT }));
     if (this.measured) segments.unshift({ ...this.measured, colour: MEASURED });
     const { mask } = this.chosen;
-    const showCircles = byId("show-circles").checked && this.levels.length > 0;
     context.lineCap = "round";
-    context.fillStyle = showCircles ? "#ffffffd8" : CHOSEN + (this.page.mode === "pieces" ? "30" : "ff");
-    context.fill(mask.solid);
-    stroke(context, mask.outline, CHOSEN, 1.5);
-    if (showCircles) this.drawBalls(context, view, this.levels.at(-1), "#2456d6", 1);
-    if (byId("show-tree").checked && this.levels.length) {
-      this.drawBalls(context, view, this.levels[byId("level").value], "#e07800", 1.75);
+    if (mask.runs.length < 3 * MOST_OUTLINED_RUNS) stroke(context, mask.outline, `rgb(${CHOSEN})`, 1 / devicePixelRatio);
+    if (this.levels.length) {
+      if (byId("show-circles").checked) this.drawBalls(context, view, this.levels.at(-1), "#2456d6", 1);
+      if (byId("show-tree").checked) this.drawBalls(context, view, this.levels[byId("level").value], "#e07800", 1.75);
     }
-    for (const segment of segments) this.drawSegment(context, segment);
+    for (const segment of [...segments].reverse()) this.drawSegment(context, segment);
     this.drawLabels(context, view, segments);
   }
 
   drawBalls(context, view, nodes, colour, width) {
     const seen = view.visible;
-    context.fillStyle = `${colour}12`;
+    // Many circles are drawn as faint hairlines, which are quick and hide less.
+    const [paint, lineWidth] = nodes.length > 300 ? [`${colour}70`, 1 / devicePixelRatio] : [colour, width];
     for (const { ball: [x, y, radius] } of nodes) {
       if (!boxesMeet(seen, { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius })) continue;
       const circle = new Path2D();
       circle.arc(x, y, radius, 0, 2 * Math.PI);
-      // Thousands of large discs would hide the scan, and take long to fill.
-      if (nodes.length <= 200) context.fill(circle);
-      stroke(context, circle, nodes.length <= 200 ? colour : `${colour}80`, Math.min(width, 200 / nodes.length + 0.5));
+      stroke(context, circle, paint, lineWidth);
     }
   }
 
@@ -210,7 +206,10 @@ class PageReport {
     if (Math.max(own.width, own.height) < 250) taken.push(own);
     const labels = segments.map(({ ax, ay, bx, by, distance, colour }) => {
       const text = this.format(distance);
-      const [x, y] = view.toScreen((ax + bx) / 2, (ay + by) / 2);
+      // Segments often start together, so a label points near the far end.
+      const share = Math.max(0.5, 1 - 40 / (distance * view.scale));
+      const anchor = [ax + share * (bx - ax), ay + share * (by - ay)];
+      const [x, y] = view.toScreen(...anchor);
       const outwards = Math.atan2(by - ay, bx - ax);
       let box;
       for (let spot = 0; spot < 160 && (!box || taken.some((other) => boxesMeet(other, box))); spot++) {
@@ -220,7 +219,7 @@ class PageReport {
       }
       taken.push(box);
       const [toX, toY] = view.toWorld(box.x + box.width / 2, box.y + box.height / 2);
-      stroke(context, new Path2D(`M${(ax + bx) / 2} ${(ay + by) / 2}L${toX} ${toY}`), `${colour}90`, 1);
+      stroke(context, new Path2D(`M${anchor}L${toX} ${toY}`), colour, 1);
       return [text, box, colour];
     });
     for (const label of labels) view.label(...label);

@@ -13,10 +13,11 @@ class Tiles {
     this.ink = element("canvas", { width: TILE, height: TILE }).getContext("2d");
   }
 
-  setLayers(showScan, showColours) {
-    this.showScan = showScan && this.scan !== null;
-    this.showColours = showColours;
-    this.cache.clear();
+  /** focus: the fragments that stand out, each with its colour. If there are any, the rest fade. */
+  setLook(showScan, showColours, focus) {
+    const key = [showScan, showColours, ...[...focus].map(([fragment, rgb]) => [fragment.id, rgb])].join(" ");
+    if (key !== this.key) this.cache.clear();
+    Object.assign(this, { key, showScan, showColours, focus });
   }
 
   draw(context, view) {
@@ -60,11 +61,11 @@ class Tiles {
     context.fillRect(0, 0, TILE, TILE);
     if (this.showScan) {
       const scale = 2 ** -shrink;
-      context.globalAlpha = this.showColours && !overPaper ? 0.4 : 1;
+      context.globalAlpha = overPaper || !this.showColours ? 1 : this.focus.size ? 0.15 : 0.4;
       context.imageSmoothingQuality = "high";
       context.drawImage(this.scan, -box.x * scale, -box.y * scale, this.page.width * scale, this.page.height * scale);
     }
-    if (this.showColours || !this.showScan) {
+    if (this.showColours || !this.showScan || this.focus.size) {
       this.ink.putImageData(this.paintFragments(box, shrink), 0, 0);
       context.globalAlpha = overPaper ? 0.35 : 1;
       context.drawImage(this.ink.canvas, 0, 0);
@@ -72,14 +73,23 @@ class Tiles {
     return tile;
   }
 
+  /** Nothing where the scan is to show as it is. */
+  colourOf(fragment) {
+    if (this.focus.has(fragment)) return this.focus.get(fragment);
+    if (this.showScan && (!this.showColours || (this.focus.size && this.page.mode === "pieces"))) return null;
+    const rgb = this.showColours ? fragment.rgb : [0, 0, 0];
+    return this.focus.size ? rgb.map((channel) => 255 - 0.35 * (255 - channel)) : rgb;
+  }
+
   /** A tile pixel takes the colour of a fragment in it, and is as opaque as it is covered. */
   paintFragments(box, shrink) {
     const image = new ImageData(TILE, TILE);
     const pixels = new Uint32Array(image.data.buffer);
     const covered = new Uint32Array(TILE * TILE);
-    for (const { mask, rgb } of this.fragments) {
-      if (!boxesMeet(mask, box)) continue;
-      const colour = this.showColours ? rgb : [0, 0, 0];
+    for (const fragment of this.fragments) {
+      const mask = fragment.mask;
+      const colour = boxesMeet(mask, box) && this.colourOf(fragment);
+      if (!colour) continue;
       const [packed] = new Uint32Array(Uint8Array.of(...colour, 0).buffer);
       const runs = mask.runs;
       for (let i = mask.firstRun(box.y); i < runs.length && runs[i] < box.y + box.height; i += 3) {
