@@ -9,6 +9,7 @@ import io.fragdist.tree.TreeOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiPredicate;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -41,6 +42,16 @@ public final class RandomShapes {
       }
     }
     rows[height / 2][0] = true;
+    return rows;
+  }
+
+  public static boolean[][] draw(int width, int height, BiPredicate<Integer, Integer> isSet) {
+    boolean[][] rows = new boolean[height][width];
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        rows[y][x] = isSet.test(x, y);
+      }
+    }
     return rows;
   }
 

@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 public final class SegmentTree {
   /** The most segments in a bucket. */
-  static final int BUCKET = Integer.getInteger("bucket", 8);
+  static final int BUCKET = 8;
 
   /** Balls grow by this share of their coordinates: thousands of times any rounding error. */
   private static final double WIDENING = 1e-12;
@@ -71,6 +71,10 @@ public final class SegmentTree {
    */
   public double[] segments() {
     return segments;
+  }
+
+  int nodeCount() {
+    return links.length / 3;
   }
 
   int firstOfLeaf(int leaf) {

@@ -2,6 +2,7 @@ package io.fragdist.fragment.internal;
 
 import io.fragdist.geometry.Ball;
 import io.fragdist.geometry.Box;
+import io.fragdist.geometry.Point;
 
 /** Arithmetic on segments stored as quadruples (x0, y0, x1, y1). Ranges are array offsets. */
 public final class Segments {
@@ -24,17 +25,54 @@ public final class Segments {
     return segments[at + 1] + share * (segments[at + 3] - segments[at + 1]);
   }
 
+  /** Exactly 0 for a point of a segment that runs along an axis. */
   public static double squaredDistance(double[] segments, int at, double x, double y) {
+    double dx = segments[at + 2] - segments[at];
+    double dy = segments[at + 3] - segments[at + 1];
+    double fromX = x - segments[at];
+    double fromY = y - segments[at + 1];
+    double along = fromX * dx + fromY * dy;
+    if (along <= 0) {
+      return fromX * fromX + fromY * fromY;
+    }
+    double squared = dx * dx + dy * dy;
+    if (along >= squared) {
+      double pastX = x - segments[at + 2];
+      double pastY = y - segments[at + 3];
+      return pastX * pastX + pastY * pastY;
+    }
+    double across = dx * fromY - dy * fromX;
+    return across * across / squared;
+  }
+
+  /** The segment's point nearest to (x, y); without rounding if the segment runs along an axis. */
+  static Point nearestPoint(double[] segments, int at, double x, double y) {
     double share = foot(segments, at, x, y);
-    double dx = xAt(segments, at, share) - x;
-    double dy = yAt(segments, at, share) - y;
-    return dx * dx + dy * dy;
+    boolean inside = share > 0 && share < 1;
+    return new Point(
+        inside && segments[at + 1] == segments[at + 3] ? x : xAt(segments, at, share),
+        inside && segments[at] == segments[at + 2] ? y : yAt(segments, at, share));
   }
 
   /** Positive if (x, y) lies on the shape's side of the segment's line. */
   public static double side(double[] segments, int at, double x, double y) {
     return (segments[at + 2] - segments[at]) * (y - segments[at + 1])
         - (segments[at + 3] - segments[at + 1]) * (x - segments[at]);
+  }
+
+  /**
+   * Whether each segment has the other's ends strictly on both sides. The boxes must meet too,
+   * since for distant segments on one line the sides are rounding noise.
+   */
+  static boolean cross(double[] p, int i, double[] q, int j) {
+    return side(p, i, q[j], q[j + 1]) * side(p, i, q[j + 2], q[j + 3]) < 0
+        && side(q, j, p[i], p[i + 1]) * side(q, j, p[i + 2], p[i + 3]) < 0
+        && overlap(p[i], p[i + 2], q[j], q[j + 2])
+        && overlap(p[i + 1], p[i + 3], q[j + 1], q[j + 3]);
+  }
+
+  private static boolean overlap(double p0, double p1, double q0, double q1) {
+    return Math.max(p0, p1) >= Math.min(q0, q1) && Math.max(q0, q1) >= Math.min(p0, p1);
   }
 
   /** The box around a run of (x, y) pairs. */

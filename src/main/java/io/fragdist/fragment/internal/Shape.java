@@ -23,18 +23,18 @@ public final class Shape {
   private final SegmentTree segmentTree;
   private final Region region;
   private final double[] probes;
-  private final boolean rectilinear;
+  private final boolean onGrid;
   private final Box box;
   private volatile double @Nullable [] hull;
+  private volatile @Nullable UprightBoxes uprightBoxes;
   private volatile Map<Class<?>, Object> derived = Map.of();
 
-  Shape(
-      BallTree tree, SegmentTree segmentTree, Region region, double[] probes, boolean rectilinear) {
+  Shape(BallTree tree, SegmentTree segmentTree, Region region, double[] probes, boolean onGrid) {
     this.tree = tree;
     this.segmentTree = segmentTree;
     this.region = region;
     this.probes = probes;
-    this.rectilinear = rectilinear;
+    this.onGrid = onGrid;
     this.box =
         region instanceof Region.Pixels pixels
             ? pixels.box()
@@ -116,9 +116,19 @@ public final class Shape {
     return kind.cast(known);
   }
 
-  /** Whether every segment runs along an axis. */
-  boolean isRectilinear() {
-    return rectilinear;
+  /** Whether the shape is made of squares of the pixel grid. */
+  boolean isOnGrid() {
+    return onGrid;
+  }
+
+  /** For a shape on the grid. Computed on first use. */
+  UprightBoxes uprightBoxes() {
+    UprightBoxes known = uprightBoxes;
+    if (known == null) {
+      known = new UprightBoxes(segmentTree);
+      uprightBoxes = known;
+    }
+    return known;
   }
 
   Region region() {

@@ -124,7 +124,7 @@ public final class Shapes {
             () ->
                 AffineTransformation.scaleInstance(-1, 1).transform(original.outline()).reverse());
     SegmentTree segmentTree = SegmentTree.of(tree, segments, firstSegment);
-    return new Shape(tree, segmentTree, region, probes, shape.isRectilinear());
+    return new Shape(tree, segmentTree, region, probes, shape.isOnGrid());
   }
 
   /** A copy of a run of (x, y) pairs, at a pose. */

@@ -21,7 +21,7 @@ final class FacingTable {
   private static final int MOST_STEPS = Short.MAX_VALUE / 2;
 
   /** Covers the rounding of every float operation on a pair, as a share of the page's extent. */
-  private static final double FLOAT_ERROR = 0x1p-19;
+  private static final double FLOAT_ERROR = 0x1p-18;
 
   private static final int CHUNK = 256;
 

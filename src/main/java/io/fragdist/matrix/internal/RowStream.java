@@ -81,7 +81,7 @@ public final class RowStream {
   }
 
   private final class Worker {
-    private final RowKernel kernel = new RowKernel(table, tolerance);
+    private final RowKernel kernel = new RowKernel(new FarBounds(table), tolerance);
     private final float[] entries = new float[bandRows * count];
 
     void process(int band) {

@@ -1,0 +1,125 @@
+package io.fragdist.fragment.internal;
+
+import java.util.Arrays;
+
+/** The descent of a {@link PairSearch} for any two shapes, in the first one's coordinates. */
+final class PosedSearch {
+  private final RelativePose toA;
+  private final ClosestSegments closest;
+
+  /** Those of the second bucket's segments that are worth measuring, moved. */
+  private final double[] moved = new double[4 * SegmentTree.BUCKET];
+
+  private int[] pendingNodes = new int[128];
+  private double[] pendingGaps = new double[64];
+  private double bestSquared;
+
+  PosedSearch(RelativePose toA, ClosestSegments closest) {
+    this.toA = toA;
+    this.closest = closest;
+  }
+
+  /** As {@link PairSearch#distance}, between the outlines alone. */
+  double distance(SegmentTree a, SegmentTree b, double limit, double allowance, double enough) {
+    // Widened, so that a pair exactly at the limit is found whichever way its square rounds.
+    bestSquared = limit * limit * (1 + 1e-14) + Double.MIN_NORMAL;
+    double best = PairSearch.BEYOND_LIMIT;
+    double cutoff = limit;
+    int pending = 0;
+    int nodeA = 0;
+    int nodeB = 0;
+    double gap = gap(a.balls, 0, b.balls, 0);
+    while (true) {
+      int childA = a.child(nodeA);
+      int childB = b.child(nodeB);
+      if ((childA | childB) != 0) {
+        boolean openA = childB == 0 || (childA != 0 && a.radius(nodeA) >= b.radius(nodeB));
+        int stepA = openA ? 1 : 0;
+        int stepB = 1 - stepA;
+        nodeA = openA ? childA : nodeA;
+        nodeB = openA ? nodeB : childB;
+        double firstGap = gap(a.balls, nodeA, b.balls, nodeB);
+        double secondGap = gap(a.balls, nodeA + stepA, b.balls, nodeB + stepB);
+        int nearer = secondGap < firstGap ? 1 : 0;
+        double fartherGap = secondGap < firstGap ? firstGap : secondGap;
+        gap = secondGap < firstGap ? secondGap : firstGap;
+        if (fartherGap <= cutoff) {
+          push(pending++, nodeA + (stepA & ~nearer), nodeB + (stepB & ~nearer), fartherGap);
+        }
+        nodeA += stepA & nearer;
+        nodeB += stepB & nearer;
+        if (gap <= cutoff) {
+          continue;
+        }
+      } else if (measure(a, nodeA, b, nodeB, cutoff, gap <= 0)) {
+        best = Math.sqrt(bestSquared);
+        if (best <= enough) {
+          return best;
+        }
+        // Nothing in balls farther apart than this can beat the best by more than the allowance.
+        cutoff = Math.max(0, best - allowance);
+      }
+      do {
+        if (--pending < 0) {
+          return best;
+        }
+        gap = pendingGaps[pending];
+      } while (gap > cutoff);
+      nodeA = pendingNodes[2 * pending];
+      nodeB = pendingNodes[2 * pending + 1];
+    }
+  }
+
+  double gap(double[] ballsA, int nodeA, double[] ballsB, int nodeB) {
+    double x = ballsB[3 * nodeB];
+    double y = ballsB[3 * nodeB + 1];
+    double dx = toA.x(x, y) - ballsA[3 * nodeA];
+    double dy = toA.y(x, y) - ballsA[3 * nodeA + 1];
+    return Math.sqrt(dx * dx + dy * dy) - (ballsA[3 * nodeA + 2] + ballsB[3 * nodeB + 2]);
+  }
+
+  private void push(int at, int nodeA, int nodeB, double gap) {
+    if (at == pendingGaps.length) {
+      pendingGaps = Arrays.copyOf(pendingGaps, 2 * at);
+      pendingNodes = Arrays.copyOf(pendingNodes, 4 * at);
+    }
+    pendingGaps[at] = gap;
+    pendingNodes[2 * at] = nodeA;
+    pendingNodes[2 * at + 1] = nodeB;
+  }
+
+  /**
+   * Measures two buckets, and returns whether it found a closer pair. Segments that do not cross
+   * are closest at an end of one. Every end starts some segment, whose bucket holds it too, so only
+   * starts are measured.
+   */
+  private boolean measure(
+      SegmentTree a, int nodeA, SegmentTree b, int nodeB, double cutoff, boolean mayCross) {
+    double[] ofA = a.segments;
+    double[] ofB = b.segments;
+    double reach = a.radius(nodeA) + cutoff;
+    int size = 0;
+    for (int j = b.first(nodeB); j < b.end(nodeB); j += 4) {
+      for (int end = 0; end < 4; end += 2) {
+        moved[size + end] = toA.x(ofB[j + end], ofB[j + end + 1]);
+        moved[size + end + 1] = toA.y(ofB[j + end], ofB[j + end + 1]);
+      }
+      size +=
+          Segments.squaredDistance(moved, size, a.x(nodeA), a.y(nodeA)) <= reach * reach ? 4 : 0;
+    }
+    boolean closer = false;
+    for (int j = 0; j < size; j += 4) {
+      for (int i = a.first(nodeA); i < a.end(nodeA); i += 4) {
+        double fromA = Segments.squaredDistance(moved, j, ofA[i], ofA[i + 1]);
+        double fromB = Segments.squaredDistance(ofA, i, moved[j], moved[j + 1]);
+        boolean crosses = mayCross && Segments.cross(ofA, i, moved, j);
+        if (fromA < bestSquared || fromB < bestSquared || crosses) {
+          bestSquared = crosses ? 0 : Math.min(fromA, fromB);
+          closest.set(ofA, i, moved, j);
+          closer = true;
+        }
+      }
+    }
+    return closer;
+  }
+}
