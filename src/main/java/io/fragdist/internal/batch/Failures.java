@@ -1,6 +1,8 @@
 package io.fragdist.internal.batch;
 
 import io.fragdist.ScanException;
+import io.fragdist.internal.batch.settings.Setting;
+import io.fragdist.internal.batch.settings.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -58,8 +60,18 @@ public final class Failures {
     return line(path, 0, "cannot read it: " + cause(failure) + "; check its name and permissions");
   }
 
+  public static String timeout(String path, int page, Settings settings) {
+    String limit = settings.text(Setting.PAGE_TIMEOUT);
+    return line(path, page, "not done after " + limit + " s; raise --page-timeout");
+  }
+
+  /** The warning for an input whose stored pages have another fingerprint. */
+  public static String changed(String path) {
+    return line(path, 0, "changed since the last run; measuring it again");
+  }
+
   /** What went wrong with a file, in plain words and without the file's name. */
-  static String cause(Throwable failure) {
+  public static String cause(Throwable failure) {
     boolean wraps =
         failure instanceof UncheckedIOException || failure instanceof DirectoryIteratorException;
     if (wraps && failure.getCause() != null) {

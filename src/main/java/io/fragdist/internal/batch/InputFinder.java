@@ -1,6 +1,7 @@
 package io.fragdist.internal.batch;
 
 import io.fragdist.internal.batch.Sources.Skipped;
+import io.fragdist.internal.batch.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
@@ -20,7 +21,17 @@ import java.util.Set;
  */
 final class InputFinder {
   /** The path is kept beside its text, which loses the bytes of a name in a foreign encoding. */
-  record Found(Path file, InputResult result) {}
+  record Found(Path file, InputResult result) {
+    String fingerprint(Settings settings) throws IOException {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // Opening a pipe would block, and reading it would use it up.
+        throw new IOException("it is not a regular file");
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return Fingerprint.of(in, settings);
+      }
+    }
+  }
 
   private final Path output;
   private final Sources sources;

@@ -9,6 +9,7 @@ public final class InputResult {
   private final SortedMap<Integer, String> errors = new TreeMap<>();
   private int expected = -1;
   private int pages;
+  private String fingerprint = "";
 
   public InputResult(Input input) {
     this.input = input;
@@ -16,6 +17,16 @@ public final class InputResult {
 
   public Input input() {
     return input;
+  }
+
+  /** Notes the input's {@link Fingerprint}. */
+  public synchronized void identify(String fingerprint) {
+    this.fingerprint = fingerprint;
+  }
+
+  /** Empty until the input has been read. */
+  public synchronized String fingerprint() {
+    return fingerprint;
   }
 
   /** Notes that the input has opened, with this many selected pages. */
@@ -26,6 +37,11 @@ public final class InputResult {
   /** Notes one more page whose results are in place. */
   public synchronized void succeed() {
     pages++;
+  }
+
+  /** Notes pages that an earlier run put in place. */
+  public synchronized void keep(int count) {
+    pages += count;
   }
 
   /** Notes a page's error line; page 0 stands for the whole input. */

@@ -1,14 +1,15 @@
 package io.fragdist.internal.batch;
 
 import io.fragdist.Page;
+import io.fragdist.internal.batch.settings.Extra;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The {@code measure} command on a local output folder. */
 public final class Measure implements PageJob {
-  static final String INDEX_PAGE = "index.html";
 
   private final Run run;
   private final AtomicLong fragments = new AtomicLong();
@@ -21,7 +22,14 @@ public final class Measure implements PageJob {
   public static long pagesOf(Run run) throws IOException {
     Measure measure = new Measure(run);
     run.forEachPage(measure);
+    if (run.settings().extras().contains(Extra.REPORT)) {
+      run.write(IndexPage.FILE, out -> IndexPage.write(run.results(), measure::storedPages, out));
+    }
     return measure.fragments.get();
+  }
+
+  private List<PageRecord> storedPages(Input input) throws IOException {
+    return run.folder().pagesOf(input).stream().map(StoredPage::record).toList();
   }
 
   /** Also removes the input's pages that are out of date or no longer whole. */
@@ -39,7 +47,7 @@ public final class Measure implements PageJob {
       }
     }
     if (changed) {
-      run.warn(Failures.line(input.path(), 0, "changed since the last run; measuring it again"));
+      run.warn(Failures.changed(input.path()));
     }
     return finished;
   }

@@ -1,8 +1,9 @@
 package io.fragdist.internal.batch;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.fragdist.internal.batch.settings.Command;
+import io.fragdist.internal.batch.settings.Extra;
 import io.fragdist.internal.batch.settings.Setting;
 import io.fragdist.internal.batch.settings.Settings;
 import io.fragdist.internal.batch.settings.UsageException;
@@ -47,26 +48,54 @@ final class OutputFolder implements Closeable {
     return lock.ignoresCase();
   }
 
-  /** Refuses, clears or keeps earlier results, as the settings say. A refusal changes nothing. */
-  void prepare(Settings settings, List<Input> inputs) throws IOException {
-    boolean resume = settings.isOn(Setting.RESUME);
-    boolean overwrite = settings.isOn(Setting.OVERWRITE);
-    Optional<RunRecord.Earlier> earlier = earlierRun();
-    List<String> files = earlier.map(RunRecord.Earlier::files).orElse(List.of());
-    if (!resume && !overwrite && (!files.isEmpty() || holdsPages(inputs))) {
+  /** Refuses a folder that these settings may not write to, and changes nothing. */
+  void admit(Settings settings, List<Input> inputs, Optional<RunRecord.Earlier> earlier)
+      throws IOException {
+    List<String> files = filesOf(earlier);
+    if (settings.command() == Command.MEASURE) {
+      for (Input input : inputs) {
+        // As when the folder is the input's own.
+        if (Files.isRegularFile(root.resolve(input.source()))) {
+          throw inTheWay(input.source());
+        }
+      }
+      if (settings.extras().contains(Extra.REPORT)
+          && holds(IndexPage.FILE)
+          && !files.contains(IndexPage.FILE)) {
+        throw inTheWay(IndexPage.FILE);
+      }
+    }
+    if (settings.isOn(Setting.OVERWRITE) || !holdsResults(inputs, earlier)) {
+      return;
+    }
+    if (!settings.isOn(Setting.RESUME)) {
       throw new UsageException(
           root
               + ": it already holds results; add --resume or --overwrite, or choose another folder");
     }
-    if (resume && earlier.isPresent() && (!files.isEmpty() || holdsPages(inputs))) {
-      earlier.get().requireResumable(root.toString(), settings);
-    }
+    earlier.ifPresent(record -> record.requireResumable(root.toString(), settings));
+  }
+
+  boolean holdsResults(List<Input> inputs, Optional<RunRecord.Earlier> earlier) throws IOException {
+    return !filesOf(earlier).isEmpty() || holdsPages(inputs);
+  }
+
+  private static List<String> filesOf(Optional<RunRecord.Earlier> earlier) {
+    return earlier.map(RunRecord.Earlier::files).orElse(List.of());
+  }
+
+  /** Clears away what a killed run left unfinished. */
+  void startWork() throws IOException {
     Staging.deleteTree(root.resolve(WORK));
     Files.createDirectory(root.resolve(WORK));
-    for (String name : files) {
+  }
+
+  /** Removes an earlier run's files at the top, and on request its pages. */
+  void clear(Optional<RunRecord.Earlier> earlier, boolean pagesToo) throws IOException {
+    for (String name : filesOf(earlier)) {
       Files.deleteIfExists(root.resolve(PageRecord.requireOwnName(name)));
     }
-    if (overwrite) {
+    if (pagesToo) {
       List<StoredPage> pages = new ArrayList<>();
       collectPages(root, pages, Integer.MAX_VALUE);
       for (StoredPage page : pages) {
@@ -76,7 +105,7 @@ final class OutputFolder implements Closeable {
   }
 
   /** Nothing if the record is missing or damaged: pages prove themselves without it. */
-  private Optional<RunRecord.Earlier> earlierRun() throws IOException {
+  Optional<RunRecord.Earlier> earlierRun() throws IOException {
     Path file = root.resolve(RunRecord.FILE);
     if (!Files.exists(file)) {
       return Optional.empty();
@@ -85,8 +114,7 @@ final class OutputFolder implements Closeable {
       return Optional.of(RunRecord.Earlier.read(in));
     } catch (IOException damaged) {
       try (InputStream in = Files.newInputStream(file)) {
-        String opening = "{\n  \"formatVersion\"";
-        if (opening.startsWith(new String(in.readNBytes(opening.length()), ISO_8859_1))) {
+        if (RunRecord.Earlier.isCutShort(in)) {
           return Optional.empty();
         }
       }
@@ -133,18 +161,11 @@ final class OutputFolder implements Closeable {
     }
   }
 
-  /** Refuses a file where a source's folder is to be, as when DIR is the input's own folder. */
-  void requirePlaceFor(Input input) {
-    if (Files.isRegularFile(root.resolve(input.source()))) {
-      throw inTheWay(input.source());
-    }
-  }
-
   boolean holds(String name) {
     return Files.exists(root.resolve(name), NOFOLLOW_LINKS);
   }
 
-  UsageException inTheWay(String name) {
+  private UsageException inTheWay(String name) {
     return new UsageException(
         root + ": results would replace the " + name + " that is there; choose another folder");
   }

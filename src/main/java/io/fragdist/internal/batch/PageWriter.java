@@ -10,7 +10,11 @@ import io.fragdist.internal.export.FragmentTable;
 import io.fragdist.internal.export.GeoJson;
 import io.fragdist.internal.export.LabelImage;
 import io.fragdist.internal.export.MatrixWriter;
+import io.fragdist.internal.export.PageXml;
 import io.fragdist.internal.export.Png;
+import io.fragdist.internal.report.Overlay;
+import io.fragdist.internal.report.PageReport;
+import io.fragdist.internal.report.Thumbnail;
 import io.fragdist.internal.support.Parallel;
 import io.fragdist.matrix.MatrixOptions;
 import java.awt.image.BufferedImage;
@@ -78,6 +82,15 @@ public final class PageWriter {
       case GEOJSON -> file("fragments.geojson", out -> GeoJson.write(page, out));
       case INDEX -> file(INDEX, page::writeIndex);
       case CUTOUTS -> writeCutouts();
+      case OVERLAY -> file("overlay.png", out -> Overlay.write(page, out));
+      case PAGE_XML -> file("page.xml", out -> PageXml.write(page, source, out));
+      case REPORT -> {
+        String unit = settings.text(Setting.UNITS);
+        file(
+            PageReport.FILE,
+            out -> PageReport.write(page, source, unit, unitsPerPixel, threads, out));
+        file(Thumbnail.FILE, out -> Thumbnail.write(page, out));
+      }
       case NONE -> {}
     }
   }

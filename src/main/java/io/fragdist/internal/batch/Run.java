@@ -3,14 +3,17 @@ package io.fragdist.internal.batch;
 import io.fragdist.internal.batch.InputFinder.Found;
 import io.fragdist.internal.batch.Sources.Skipped;
 import io.fragdist.internal.batch.settings.Command;
+import io.fragdist.internal.batch.settings.Setting;
 import io.fragdist.internal.batch.settings.Settings;
 import io.fragdist.internal.batch.settings.UsageException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One run of a command, from locking the output folder to the last {@code run.json}. A command
@@ -26,6 +29,7 @@ public final class Run implements Closeable {
   private final List<String> files = new ArrayList<>();
   private final RunRecord record;
   private long pagesKept;
+  private boolean alreadyDone;
   private boolean finished;
 
   private Run(Arguments arguments, RunListener listener, OutputFolder folder, Path root)
@@ -66,15 +70,57 @@ public final class Run implements Closeable {
     for (Found found : finder.found()) {
       results.add(found.result());
       inputs.add(found.result().input());
-      if (settings.command() == Command.MEASURE) {
-        folder.requirePlaceFor(found.result().input());
-      }
     }
-    folder.prepare(settings, inputs);
+    Optional<RunRecord.Earlier> earlier = folder.earlierRun();
+    folder.admit(settings, inputs, earlier);
+    boolean overwrite = settings.isOn(Setting.OVERWRITE);
+    // Pages resume one by one; the results of match depend on all inputs together.
+    boolean allOrNothing = settings.command() == Command.MATCH;
+    if ((overwrite || allOrNothing)
+        && finder.found().stream().noneMatch(found -> Files.isRegularFile(found.file()))
+        && folder.holdsResults(inputs, earlier)) {
+      throw new UsageException(
+          Failures.line(
+              inputs.get(0).path(),
+              0,
+              "no scan is there, so the earlier results are kept; check the name"));
+    }
+    folder.startWork();
+    alreadyDone = allOrNothing && !overwrite && earlier.isPresent() && adopt(earlier.get());
+    if (!alreadyDone) {
+      folder.clear(earlier, overwrite);
+    }
     writeRecord("running");
     for (InputResult result : results) {
       result.errors().values().forEach(line -> listener.error(line, null));
     }
+  }
+
+  /** Takes over an earlier run's results, if they are all there and of these very inputs. */
+  private boolean adopt(RunRecord.Earlier earlier) {
+    for (Found found : finder.found()) {
+      try {
+        found.result().identify(found.fingerprint(settings));
+      } catch (IOException e) {
+        return false;
+      }
+    }
+    Optional<List<Integer>> pages = earlier.pagesDone(settings, results);
+    if (pages.isEmpty() || !earlier.files().stream().allMatch(folder::holds)) {
+      return false;
+    }
+    files.addAll(earlier.files());
+    for (int i = 0; i < results.size(); i++) {
+      results.get(i).expect(pages.get().get(i));
+      results.get(i).keep(pages.get().get(i));
+      pagesKept += pages.get().get(i);
+    }
+    return true;
+  }
+
+  /** Whether an earlier run left nothing to do but {@link #finish}. */
+  public boolean isAlreadyDone() {
+    return alreadyDone;
   }
 
   public Settings settings() {
@@ -113,7 +159,7 @@ public final class Run implements Closeable {
 
   /**
    * Writes a file beside {@code run.json}, whole or not at all, and never over a file of somebody
-   * else's. The next run in this folder removes it, whether it overwrites or resumes.
+   * else's. The next run in this folder removes it, unless it finds nothing to do.
    */
   public void write(String name, FileContent content) throws IOException {
     if (!files.contains(name)) {

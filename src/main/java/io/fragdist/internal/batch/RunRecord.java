@@ -1,5 +1,7 @@
 package io.fragdist.internal.batch;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.fragdist.internal.batch.Sources.Skipped;
 import io.fragdist.internal.batch.settings.Setting;
@@ -13,6 +15,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 
 /** {@code run.json}: the settings in force and what became of each input. Never the password. */
@@ -100,6 +103,7 @@ public final class RunRecord {
     json.writeStringField("status", result.status());
     json.writeStringField("error", errors.isEmpty() ? null : errors.get(errors.firstKey()));
     json.writeNumberField("pages", result.pages());
+    json.writeStringField("fingerprint", result.fingerprint());
     json.writeArrayFieldStart("failedPages");
     for (Map.Entry<Integer, String> error : errors.tailMap(1).entrySet()) {
       json.writeStartObject();
@@ -128,9 +132,28 @@ public final class RunRecord {
       return earlier;
     }
 
+    /** Whether a file that cannot be {@link #read} is a record that was cut short. */
+    public static boolean isCutShort(InputStream in) throws IOException {
+      String opening = "{\n  \"formatVersion\"";
+      return opening.startsWith(new String(in.readNBytes(opening.length()), ISO_8859_1));
+    }
+
+    /** The pages of each input, if that run succeeded on just these inputs and pages. */
+    Optional<List<Integer>> pagesDone(Settings settings, List<InputResult> inputs) {
+      boolean same =
+          text("status").equals("ok")
+              && text("settings/pages").equals(settings.text(Setting.PAGES))
+              && all("inputs/source").equals(inputs.stream().map(i -> i.input().source()).toList())
+              && all("inputs/fingerprint")
+                  .equals(inputs.stream().map(InputResult::fingerprint).toList());
+      return same
+          ? Optional.of(all("inputs/pages").stream().map(Integer::valueOf).toList())
+          : Optional.empty();
+    }
+
     /** The names of the files that it wrote beside {@code run.json}. */
     public List<String> files() {
-      return values.getOrDefault("files", List.of());
+      return all("files");
     }
 
     /** Throws a {@link UsageException} unless these settings would continue that run. */
@@ -160,7 +183,11 @@ public final class RunRecord {
     }
 
     private String text(String path) {
-      return String.join(",", values.getOrDefault(path, List.of()));
+      return String.join(",", all(path));
+    }
+
+    private List<String> all(String path) {
+      return values.getOrDefault(path, List.of());
     }
   }
 }

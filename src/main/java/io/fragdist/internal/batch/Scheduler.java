@@ -7,10 +7,9 @@ import io.fragdist.internal.batch.settings.PageSelection;
 import io.fragdist.internal.batch.settings.Setting;
 import io.fragdist.internal.batch.settings.Settings;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
@@ -76,8 +75,7 @@ final class Scheduler {
     if (failure instanceof Refusal) {
       line = String.valueOf(failure.getMessage());
     } else if (failure instanceof TimeoutException) {
-      String limit = settings.text(Setting.PAGE_TIMEOUT);
-      line = Failures.line(path, page, "not done after " + limit + " s; raise --page-timeout");
+      line = Failures.timeout(path, page, settings);
     } else {
       line = Failures.describe(path, page, failure);
     }
@@ -115,6 +113,7 @@ final class Scheduler {
     void run() throws IOException {
       startClock();
       fingerprint = readFingerprint();
+      found.result().identify(fingerprint);
       Set<Integer> finished = job.finishedPages(found.result().input(), fingerprint);
       int threads = threadsForOneOf(pool.unfinished());
       Scan opened = open(threads);
@@ -143,12 +142,8 @@ final class Scheduler {
     }
 
     private String readFingerprint() throws Refusal {
-      if (Files.exists(found.file()) && !Files.isRegularFile(found.file())) {
-        throw new Refusal(
-            Failures.line(path, 0, "it is a pipe or a device; save the scan to a file"), null);
-      }
-      try (InputStream in = Files.newInputStream(found.file())) {
-        return Fingerprint.of(in, settings);
+      try {
+        return found.fingerprint(settings);
       } catch (IOException e) {
         throw new Refusal(Failures.reading(path, e), e);
       }
@@ -157,13 +152,12 @@ final class Scheduler {
     private int[] select(int pageCount) throws Refusal {
       PageSelection selection = settings.pages();
       int[] pages = selection.of(pageCount);
-      if (selection.exceeds(pageCount)) {
-        String cause = "--pages " + selection + " goes past its last page, " + pageCount;
-        if (pages.length == 0) {
-          throw new Refusal(Failures.line(path, 0, cause + "; ask for pages that it has"), null);
-        }
-        listener.warning(Failures.line(path, 0, cause));
+      Optional<String> complaint =
+          selection.complaint(pageCount).map(c -> Failures.line(path, 0, c));
+      if (pages.length == 0) {
+        throw new Refusal(complaint.orElseThrow(), null);
       }
+      complaint.ifPresent(listener::warning);
       return pages;
     }
 
@@ -174,10 +168,8 @@ final class Scheduler {
       if (failure == null) {
         unfinished = readings.size();
         found.result().expect(selected);
-        for (int kept = unfinished; kept < selected; kept++) {
-          found.result().succeed();
-          pagesKept++;
-        }
+        found.result().keep(selected - unfinished);
+        pagesKept += selected - unfinished;
         pagesKnown += unfinished;
         pool.addFirst(readings);
         readings.clear();

@@ -39,7 +39,7 @@ public final class Sources {
   public Sources(boolean ignoreCase) {
     this.ignoreCase = ignoreCase;
     taken.add(RunRecord.FILE);
-    taken.add(Measure.INDEX_PAGE);
+    taken.add(IndexPage.FILE);
   }
 
   /** The source of the next input, from its name or its path below a folder argument. */

@@ -2,13 +2,13 @@ package io.fragdist.internal.cli;
 
 import io.fragdist.internal.batch.Failures;
 import io.fragdist.internal.batch.InputResult;
-import io.fragdist.internal.batch.Run;
 import io.fragdist.internal.batch.RunListener;
 import java.io.PrintStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a run prints: the summary on standard output, and the rest on standard error. */
-final class Console implements RunListener {
+public final class Console implements RunListener {
   /** An archive may have the same warning on every page, which would bury the errors. */
   private static final int MOST_WARNINGS = 20;
 
@@ -23,25 +23,25 @@ final class Console implements RunListener {
   private int warnings;
   private @Nullable Bar bar;
 
-  Console(PrintStream out, PrintStream err, boolean terminal) {
+  public Console(PrintStream out, PrintStream err, boolean terminal) {
     this.out = out;
     this.err = err;
     this.terminal = terminal;
   }
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  synchronized void beQuiet() {
+  public synchronized void beQuiet() {
     quiet = true;
   }
 
-  synchronized void showTraces() {
+  public synchronized void showTraces() {
     debug = true;
   }
 
-  void print(String text) {
+  public void print(String text) {
     out.print(text);
     out.flush();
   }
@@ -85,28 +85,35 @@ final class Console implements RunListener {
     }
   }
 
-  synchronized void summarize(Run run, String found, String output) {
+  /** Prints the last line. {@code found} is a command's own part, as in {@code 3931 fragments}. */
+  public synchronized void summarize(
+      List<InputResult> results,
+      long pagesKept,
+      int skipped,
+      double seconds,
+      String found,
+      String output) {
     endProgress();
     if (quiet) {
       return;
     }
-    long pages = -run.pagesKept();
+    long pages = -pagesKept;
     long failures = 0;
-    for (InputResult result : run.results()) {
+    for (InputResult result : results) {
       pages += result.pages();
       failures += result.errors().size();
     }
-    long tenths = Math.round(10 * run.seconds());
+    long tenths = Math.round(10 * seconds);
     StringBuilder line = new StringBuilder(count(pages, "page")).append(", ").append(found);
     line.append(" in ").append(tenths / 10).append('.').append(tenths % 10).append(" s");
-    if (run.pagesKept() > 0) {
-      line.append("; ").append(count(run.pagesKept(), "page")).append(" already done");
+    if (pagesKept > 0) {
+      line.append("; ").append(count(pagesKept, "page")).append(" already done");
     }
     if (failures > 0) {
       line.append("; ").append(count(failures, "failure"));
     }
-    if (!run.skipped().isEmpty()) {
-      line.append("; ").append(count(run.skipped().size(), "file"));
+    if (skipped > 0) {
+      line.append("; ").append(count(skipped, "file"));
       line.append(" skipped and listed in run.json");
     }
     out.println(Failures.oneLine(line.append(". Results: ").append(output).toString()));

@@ -125,9 +125,15 @@ public final class Main {
     arguments.warnings().forEach(console::warning);
     Run run = Run.start(arguments, console);
     try (run) {
-      String found = command.execute(run);
+      String found = run.isAlreadyDone() ? "nothing new" : command.execute(run);
       boolean ok = run.finish();
-      console.summarize(run, found, arguments.output());
+      console.summarize(
+          run.results(),
+          run.pagesKept(),
+          run.skipped().size(),
+          run.seconds(),
+          found,
+          arguments.output());
       return ok ? ALL_DONE : SOME_FAILED;
     } catch (CancellationException | ClosedByInterruptException e) {
       console.error(arguments.output() + ": stopped; run again with --resume to go on", null);

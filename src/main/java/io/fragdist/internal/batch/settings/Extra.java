@@ -5,7 +5,10 @@ public enum Extra {
   LABELS,
   CIRCLES,
   GEOJSON,
+  OVERLAY,
   CUTOUTS,
   INDEX,
+  PAGE_XML,
+  REPORT,
   NONE
 }

@@ -3,6 +3,7 @@ package io.fragdist.internal.batch.settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
@@ -66,10 +67,14 @@ public final class PageSelection {
     return pages.build().toArray();
   }
 
-  /** Whether a page is asked for by number that such a file lacks. */
-  public boolean exceeds(int pageCount) {
+  /** Words for a page that is asked for by number and that such a file lacks. */
+  public Optional<String> complaint(int pageCount) {
     Range last = ranges.get(ranges.size() - 1);
-    return (last.last == OPEN_END ? last.first : last.last) > pageCount;
+    if ((last.last == OPEN_END ? last.first : last.last) <= pageCount) {
+      return Optional.empty();
+    }
+    String remedy = ranges.get(0).first > pageCount ? "; ask for pages that it has" : "";
+    return Optional.of("--pages " + this + " goes past its last page, " + pageCount + remedy);
   }
 
   @Override
