@@ -33,7 +33,7 @@ class FragmentTest {
           corner to edge   | POLYGON((0 0,50 0,25 -9,0 0)) | POLYGON((20 3,30 9,10 9,20 3)) | 3
           a second part in | POLYGON((0 0,90 0,90 90,0 90,0 0)) | MULTIPOLYGON(((200 0,210 0,210 9,200 0)),((40 40,50 40,50 50,40 40))) | 0
           a sliver         | POLYGON((0 0,5000 0,5000 0.001,0 0)) | POLYGON((9 -2,10 -3,8 -3,9 -2)) | 2
-          map coordinates  | POLYGON((5e6 0,5000001 0,5e6 1,5e6 0)) | POLYGON((5000004 4,5000005 9,5000009 5,5000004 4)) | 5
+          map coordinates  | POLYGON((5e6 0,5000001 0,5e6 1,5e6 0)) | POLYGON((5000005 3,5000005 9,5000009 5,5000005 3)) | 5
           """)
   void knownDistancesHoldInBothOrders(String name, String first, String second, double expected)
       throws ParseException {

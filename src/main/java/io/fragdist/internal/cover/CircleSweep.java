@@ -7,12 +7,20 @@ import java.util.Arrays;
  * Picks few circles that hold every pixel of a mask.
  *
  * <p>The widest circle comes first. Then, row by row, the first uncovered pixel climbs the distance
- * transform for as long as the circle there still holds it, which ends on the medial axis. Along a
- * level ridge it moves down and right, into what is still uncovered. A pixel's own circle always
- * holds it, so the sweep ends with nothing left. A circle costs its rows times their words.
+ * transform for as long as the circle there still holds it, which ends on the medial axis. It then
+ * slides along that ridge, down and right, into what is still uncovered. A pixel's own circle
+ * always holds it, so the sweep ends with nothing left. A circle costs its rows times their words.
  */
 final class CircleSweep {
   private static final Uncovered.Taker NOBODY = (circle, y, column, bits) -> {};
+
+  /** Off the medial axis the depth rises by at least cos 22.5 degrees towards some neighbour. */
+  private static final float STEEPEST_RIDGE = 0.85f;
+
+  private static final float DIAGONAL = (float) Math.sqrt(2);
+
+  /** Sliding saves two thirds of a solid square's circles, and none of a glyph's. */
+  private static final float LEAST_DEPTH_TO_SLIDE = 6;
 
   private final Mask mask;
   private final float[] depths;
@@ -21,6 +29,17 @@ final class CircleSweep {
   private final Uncovered uncovered;
   private int[] centres = new int[3 * 32];
   private int size;
+
+  /** The pixel to be covered. */
+  private int seedX;
+
+  private int seedY;
+
+  /** The circle that is being chosen. */
+  private int x;
+
+  private int y;
+  private int budget;
 
   /** In {@code depths}, {@code origin} is the pixel diagonally outside the mask's top left. */
   private CircleSweep(Mask mask, float[] depths, int stride, int origin) {
@@ -36,7 +55,7 @@ final class CircleSweep {
     CircleSweep sweep = new CircleSweep(mask, depths, stride, origin);
     sweep.addWidest();
     while (sweep.uncovered.seekFirst()) {
-      sweep.addAbove(sweep.uncovered.firstX(), sweep.uncovered.firstY());
+      sweep.addAround(sweep.uncovered.firstX(), sweep.uncovered.firstY());
     }
     return Arrays.copyOf(sweep.centres, sweep.size);
   }
@@ -53,35 +72,87 @@ final class CircleSweep {
         }
       }
     }
-    add((deepest - origin) % stride, (deepest - origin) / stride, PixelDisc.budget(depth));
+    moveTo((deepest - origin) % stride, (deepest - origin) / stride, PixelDisc.budget(depth));
+    add();
   }
 
-  private void addAbove(int seedX, int seedY) {
-    int x = seedX;
-    int y = seedY;
-    int budget = PixelDisc.budget(depths[origin + y * stride + x]);
-    for (boolean moved = true; moved; ) {
-      moved = false;
-      int fromX = x;
-      int fromY = y;
-      for (int toY = fromY - 1; toY <= fromY + 1; toY++) {
-        long rowCost = PixelDisc.cost(toY - seedY);
-        for (int toX = fromX - 1; toX <= fromX + 1; toX++) {
-          int there = PixelDisc.budget(depths[origin + toY * stride + toX]);
-          boolean better = there > budget || (there == budget && 3 * (toY - y) + 2 * (toX - x) > 0);
-          if (better && rowCost + PixelDisc.cost(toX - seedX) <= there) {
-            x = toX;
-            y = toY;
-            budget = there;
-            moved = true;
-          }
+  private void addAround(int firstX, int firstY) {
+    seedX = firstX;
+    seedY = firstY;
+    x = firstX;
+    y = firstY;
+    budget = PixelDisc.budget(depth(x, y));
+    boolean moved = true;
+    while (moved) {
+      moved = climb();
+    }
+    moved = depth(x, y) >= LEAST_DEPTH_TO_SLIDE;
+    while (moved) {
+      moved = slide();
+    }
+    add();
+  }
+
+  /** Steps to the neighbour with the widest circle that holds the seed, if that is a gain. */
+  private boolean climb() {
+    int fromX = x;
+    int fromY = y;
+    for (int toY = fromY - 1; toY <= fromY + 1; toY++) {
+      for (int toX = fromX - 1; toX <= fromX + 1; toX++) {
+        int there = PixelDisc.budget(depth(toX, toY));
+        boolean better = there > budget || (there == budget && 3 * (toY - y) + 2 * (toX - x) > 0);
+        if (better && holdsSeed(toX, toY, there)) {
+          moveTo(toX, toY, there);
         }
       }
     }
-    add(x, y, budget);
+    return x != fromX || y != fromY;
   }
 
-  private void add(int x, int y, int budget) {
+  /** Steps on along the ridge in the sweep's order, even where the circles narrow. */
+  private boolean slide() {
+    int fromX = x;
+    int fromY = y;
+    int widest = -1;
+    for (int toY = fromY; toY <= fromY + 1; toY++) {
+      for (int toX = toY == fromY ? fromX + 1 : fromX - 1; toX <= fromX + 1; toX++) {
+        int there = PixelDisc.budget(depth(toX, toY));
+        if (there > widest && holdsSeed(toX, toY, there) && isOnRidge(toX, toY)) {
+          widest = there;
+          moveTo(toX, toY, there);
+        }
+      }
+    }
+    return widest >= 0;
+  }
+
+  private boolean isOnRidge(int atX, int atY) {
+    for (int dy = -1; dy <= 1; dy++) {
+      for (int dx = -1; dx <= 1; dx++) {
+        float rise = depth(atX + dx, atY + dy) - depth(atX, atY);
+        if (rise >= STEEPEST_RIDGE * (dx * dy == 0 ? 1 : DIAGONAL)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean holdsSeed(int atX, int atY, int budgetThere) {
+    return PixelDisc.cost(atX - seedX) + PixelDisc.cost(atY - seedY) <= budgetThere;
+  }
+
+  private float depth(int atX, int atY) {
+    return depths[origin + atY * stride + atX];
+  }
+
+  private void moveTo(int toX, int toY, int budgetThere) {
+    x = toX;
+    y = toY;
+    budget = budgetThere;
+  }
+
+  private void add() {
     uncovered.erase(size / 3, x, y, budget, NOBODY);
     if (size == centres.length) {
       centres = Arrays.copyOf(centres, 2 * size);

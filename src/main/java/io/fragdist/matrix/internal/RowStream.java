@@ -16,8 +16,8 @@ import java.util.concurrent.CancellationException;
  * all rows before the next is loaded, so that its part of the {@link FacingTable} stays in cache.
  */
 public final class RowStream {
-  private static final int TILE = Integer.getInteger("tile", 1024);
-  private static final int MOST_ROWS = Integer.getInteger("rows", 64);
+  private static final int TILE = 1024;
+  private static final int MOST_ROWS = 64;
   private static final int MOST_ENTRIES = 1 << 21;
 
   /** Takes the rows. */

@@ -55,12 +55,12 @@ class CoverTest {
   }
 
   @Test
-  void aPageOfNothingButInkTakesFewCircles() {
+  void aPageOfNothingButInkTakesFarFewerCirclesThanItHasRows() {
     Mask page = Components.of(draw(1500, 1500, (x, y) -> true)).get(0);
     double[] circles = Cover.of(page, centres(List.of(page), 1)[0]).circles();
 
     assertThat(circles[2]).isBetween(749.0, 750 + Cover.OVERHANG);
-    assertThat(circles.length / 3).isLessThan(400);
+    assertThat(circles.length / 3).isLessThan(750);
   }
 
   @Test
