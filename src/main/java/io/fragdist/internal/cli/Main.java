@@ -29,7 +29,8 @@ public final class Main {
   private static final int NOTHING_DONE = 2;
   private static final int INTERRUPTED = 130;
   private static final String COMPLETION = "completion";
-  private static final List<Subcommand> COMMANDS = List.of(new MeasureCommand());
+  private static final List<Subcommand> COMMANDS =
+      List.of(new MeasureCommand(), new MatchCommand());
 
   private Main() {}
 

@@ -1,0 +1,81 @@
+package io.fragdist.internal.batch.match;
+
+import io.fragdist.geometry.Box;
+import io.fragdist.geometry.Pose;
+import io.fragdist.internal.export.Png;
+import io.fragdist.reassembly.Assembly;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** {@code assembly-<group>.png}: a group's pieces in place, on a transparent ground. */
+final class AssemblyPicture {
+  private static final double MOST_PIXELS = 25e6;
+
+  private AssemblyPicture() {}
+
+  /** The picture's pixels are the group's, unless it must be reduced; its resolution tag tells. */
+  static void write(List<Found> pieces, Assembly assembly, int group, OutputStream out)
+      throws IOException {
+    List<Integer> members = assembly.groups().get(group);
+    double width = 1;
+    double height = 1;
+    double sharpest = 0;
+    for (int id : members) {
+      Found found = pieces.get(id);
+      Box box = found.piece().fragment().placed(assembly.pose(id)).bounds();
+      width = Math.max(width, box.x() + box.width());
+      height = Math.max(height, box.y() + box.height());
+      sharpest = Math.max(sharpest, found.picture().getWidth() / found.box().width());
+    }
+    double zoom = Math.min(sharpest, Math.sqrt(MOST_PIXELS / (width * height)));
+    BufferedImage picture =
+        new BufferedImage(
+            (int) Math.ceil(width * zoom),
+            (int) Math.ceil(height * zoom),
+            BufferedImage.TYPE_INT_ARGB);
+    Graphics2D g = smooth(picture);
+    for (int id : members) {
+      Found found = pieces.get(id);
+      Pose pose = assembly.pose(id);
+      Box box = found.scaledBox();
+      AffineTransform place = AffineTransform.getScaleInstance(zoom, zoom);
+      place.concatenate(
+          new AffineTransform(
+              pose.cos(), pose.sin(), -pose.sin(), pose.cos(), pose.tx(), pose.ty()));
+      place.translate(box.x(), box.y());
+      place.scale(
+          box.width() / found.picture().getWidth(), box.height() / found.picture().getHeight());
+      g.drawImage(found.picture(), place, null);
+    }
+    g.dispose();
+    Png.write(picture, Gathering.finest(pieces) * zoom, out);
+  }
+
+  /** Shrinks by at most half at a time, so that every pixel counts. */
+  static BufferedImage reduce(BufferedImage image, int factor) {
+    BufferedImage reduced = image;
+    for (double left = factor; left > 1; left /= 2) {
+      double by = Math.min(2, left);
+      int width = (int) Math.ceil(reduced.getWidth() / by);
+      int height = (int) Math.ceil(reduced.getHeight() / by);
+      BufferedImage smaller = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+      Graphics2D g = smooth(smaller);
+      g.drawImage(reduced, 0, 0, width, height, null);
+      g.dispose();
+      reduced = smaller;
+    }
+    return reduced;
+  }
+
+  private static Graphics2D smooth(BufferedImage image) {
+    Graphics2D g = image.createGraphics();
+    g.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    return g;
+  }
+}

@@ -1,0 +1,107 @@
+package io.fragdist.reassembly;
+
+import io.fragdist.fragment.Fragment;
+import io.fragdist.geometry.Box;
+import io.fragdist.geometry.Pose;
+import io.fragdist.internal.support.Require;
+import io.fragdist.reassembly.internal.match.Rim;
+import java.awt.image.BufferedImage;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/**
+ * A fragment prepared for matching, with the ink along its edge if that is known. Immutable.
+ *
+ * <p>A piece's coordinates are those that its fragment was made in, whatever its pose, times the
+ * piece's scale. They are taken to be pixels: detail finer than one unit is ignored. Only the outer
+ * outline of the fragment's largest part is matched.
+ */
+public final class Piece {
+  private static final double LONGEST_SIDE = 1e6;
+
+  private final Fragment unscaled;
+  private final Fragment fragment;
+  private final double scale;
+  final Rim rim;
+
+  private Piece(Fragment unscaled, Rim rim, double scale) {
+    this.unscaled = unscaled;
+    this.rim = rim;
+    this.scale = scale;
+    fragment =
+        scale == 1
+            ? unscaled
+            : Fragment.of(
+                AffineTransformation.scaleInstance(scale, scale).transform(unscaled.outline()));
+  }
+
+  /**
+   * Makes a piece that is matched by its shape alone.
+   *
+   * @param fragment its shape
+   * @return the piece
+   * @throws IllegalArgumentException if the fragment is over a million pixels across
+   */
+  public static Piece of(Fragment fragment) {
+    Fragment own = fragment.placed(Pose.IDENTITY);
+    double side = Math.max(own.bounds().width(), own.bounds().height());
+    if (side > LONGEST_SIDE) {
+      throw new IllegalArgumentException(
+          "a piece must be at most a million pixels across, but is " + side);
+    }
+    return new Piece(own, Rim.of(own.outline()), 1);
+  }
+
+  /**
+   * Makes a piece that is matched by its shape and by the ink that runs up to its edge.
+   *
+   * @param fragment its shape
+   * @param cutout a picture of the fragment's bounding box, transparent outside the fragment, as
+   *     {@code Page.cutout} gives it; it is read now and not kept
+   * @return the piece
+   * @throws IllegalArgumentException if the picture is not of the size of that box
+   */
+  public static Piece of(Fragment fragment, BufferedImage cutout) {
+    Piece plain = of(fragment);
+    Box box = plain.unscaled.bounds();
+    if (Math.abs(cutout.getWidth() - box.width()) > 1
+        || Math.abs(cutout.getHeight() - box.height()) > 1) {
+      throw new IllegalArgumentException(
+          "the cutout must show "
+              + box
+              + ", but is "
+              + cutout.getWidth()
+              + " by "
+              + cutout.getHeight());
+    }
+    return new Piece(plain.unscaled, plain.rim.withInk(cutout, box.x(), box.y()), 1);
+  }
+
+  /**
+   * Brings the piece to the resolution of the others.
+   *
+   * @param factor the common resolution over that of the piece's scan; it replaces the present one
+   * @return the piece with its coordinates multiplied by the factor
+   * @throws IllegalArgumentException if the factor is not positive and finite
+   */
+  public Piece withScale(double factor) {
+    if (Require.finite("scale", factor) <= 0) {
+      throw new IllegalArgumentException("scale must be above 0, but is " + factor);
+    }
+    return factor == scale ? this : new Piece(unscaled, rim.withScale(factor), factor);
+  }
+
+  /** {@return the factor from the fragment's own coordinates to the piece's} */
+  public double scale() {
+    return scale;
+  }
+
+  /** {@return the shape in the piece's coordinates, ready to be placed at a pose} */
+  public Fragment fragment() {
+    return fragment;
+  }
+
+  @Override
+  public String toString() {
+    return "Piece[bounds=" + fragment.bounds() + ", scale=" + scale + "]";
+  }
+}

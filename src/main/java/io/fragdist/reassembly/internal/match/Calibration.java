@@ -1,0 +1,91 @@
+package io.fragdist.reassembly.internal.match;
+
+import io.fragdist.geometry.Pose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Measures a collection's slack. It searches from a few pieces with a generous one, takes the best
+ * fits as true, and refits them a few times, each time with the slack that they showed before.
+ */
+public final class Calibration {
+  private static final int PIECES_ASKED = 16;
+  private static final int FITS_PER_PIECE = 3;
+  private static final int ROUNDS = 4;
+
+  /** What the pixel staircase alone leaves between mates, in pixels, with a margin. */
+  private static final double LEAST_NOISE = 0.4;
+
+  private static final double LEAST_ZOOM = 0.002;
+
+  private Calibration() {}
+
+  /** The search over these rims, at the slack that they show. */
+  public static Search search(List<Rim> rims, int threads) {
+    Search generous = Search.of(rims, Gauge.of(rims), threads);
+    int asked = Math.min(PIECES_ASKED, rims.size());
+    int[] pieces =
+        IntStream.range(0, asked).map(i -> (int) ((long) i * rims.size() / asked)).toArray();
+    List<Fit> sample = new ArrayList<>();
+    for (List<Fit> fits : generous.fitsOf(pieces)) {
+      sample.addAll(fits.subList(0, Math.min(FITS_PER_PIECE, fits.size())));
+    }
+    return Search.of(rims, settle(generous, sample, Math.min(asked, rims.size() / 2)), threads);
+  }
+
+  /** The search over two rims, at the slack of their fit near a pose. */
+  public static Search around(Rim a, Rim b, Pose rough) {
+    List<Rim> rims = List.of(a, b);
+    Search generous = Search.of(rims, Gauge.of(rims), 1);
+    return Search.of(rims, settle(generous, generous.refine(0, 1, rough).stream().toList(), 1), 1);
+  }
+
+  private static Gauge settle(Search generous, List<Fit> found, int trusted) {
+    Gauge gauge = generous.gauge;
+    List<Fit> sample = found;
+    for (int round = 0; round < ROUNDS && !sample.isEmpty(); round++) {
+      if (round > 0) {
+        sample = refit(sample, generous, gauge.slack());
+      }
+      sample = generous.distinct(sample);
+      if (!sample.isEmpty()) {
+        gauge = gauge.with(slackOf(sample.subList(0, Math.min(trusted, sample.size())), gauge));
+      }
+    }
+    return gauge;
+  }
+
+  /** The factors allow for the best fits being tighter than the typical true one. */
+  private static Slack slackOf(List<Fit> best, Gauge gauge) {
+    return new Slack(
+        Math.max(LEAST_NOISE * gauge.pixel(), 1.8 * median(best, Slack::noise)),
+        median(best, Slack::offset),
+        Math.min(Gauge.WIDEST_ZOOM, Math.max(LEAST_ZOOM, 2 * median(best, Slack::zoom))));
+  }
+
+  private static double median(List<Fit> fits, ToDoubleFunction<Slack> value) {
+    double[] sorted = fits.stream().map(Fit::slack).mapToDouble(value).sorted().toArray();
+    return sorted[sorted.length / 2];
+  }
+
+  /** The zoom stays generous: fits that are held to a small one could never show a larger. */
+  private static List<Fit> refit(List<Fit> sample, Search generous, Slack slack) {
+    Gauge gauge = generous.gauge.with(new Slack(slack.noise(), slack.offset(), Gauge.WIDEST_ZOOM));
+    Outline[] outlines = generous.outlines.clone();
+    sample.stream()
+        .flatMapToInt(fit -> IntStream.of(fit.a(), fit.b()))
+        .distinct()
+        .forEach(piece -> outlines[piece] = new Outline(outlines[piece].rim, gauge));
+    Fitter fitter = new Fitter(outlines, gauge);
+    List<Fit> refitted = new ArrayList<>();
+    for (Fit fit : sample) {
+      Fit again = fitter.fit(fit.a(), fit.b(), fit.pose(), 2.5 * gauge.tolerance());
+      if (again != null) {
+        refitted.add(again);
+      }
+    }
+    return refitted;
+  }
+}

@@ -1,0 +1,213 @@
+package io.fragdist.reassembly.internal.match;
+
+import static io.fragdist.reassembly.internal.match.Ring.square;
+
+import io.fragdist.geometry.Pose;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles a rough pose, and weighs the seam that results. One for each thread.
+ *
+ * <p>The method is point-to-line ICP with Tukey's weights, whose reach shrinks from round to round.
+ * Besides the turn and the shift it fits an even gap and a change of size, each held back by the
+ * collection's slack; the pose that it reports is rigid. Early rounds look at few samples, and drop
+ * a pose as soon as it drives one piece well into the other, as most wrong ones do.
+ */
+final class Fitter {
+  private static final int SHIFT_X = 0;
+  private static final int SHIFT_Y = 1;
+  private static final int TURN = 2;
+  private static final int ZOOM = 3;
+  private static final int GAP = 4;
+  private static final int UNKNOWNS = 5;
+  private static final int FINE_ROUNDS = 6;
+
+  // In observations, of which a seam as long as a piece is wide has ten.
+  private static final double CORNER_WEIGHT = 0.3;
+  private static final double NO_GAP_WEIGHT = 0.3;
+  private static final double STAY_WEIGHT = 0.01;
+
+  private final Outline[] outlines;
+  private final Gauge gauge;
+  private final Seam seam;
+  private final ShapeEvidence shape;
+  private final InkEvidence ink;
+  private final NormalEquations equations = new NormalEquations(UNKNOWNS);
+  private final double[] row = new double[UNKNOWNS + 1];
+  private final int[] pins = new int[2 * Outline.MOST_CORNERS];
+  private int pinned;
+  private double pivotX;
+  private double pivotY;
+
+  Fitter(Outline[] outlines, Gauge gauge) {
+    this.outlines = outlines;
+    this.gauge = gauge;
+    int most = Arrays.stream(outlines).mapToInt(outline -> outline.count).max().orElseThrow();
+    seam = new Seam(outlines[0], most);
+    shape = new ShapeEvidence(gauge, most);
+    ink = new InkEvidence(gauge, most);
+  }
+
+  /** Settles the pose that lays one stretch along another, working outwards from them. */
+  @Nullable Fit fit(Stretch own, Stretch mate, Pose mateToOwn) {
+    seam.place(outlines[own.piece()], outlines[mate.piece()], mateToOwn);
+    int first = (int) own.first();
+    int span = (int) own.span();
+    pivotX = seam.x(seam.a.wrap(first + span / 2));
+    pivotY = seam.y(seam.a.wrap(first + span / 2));
+    double zoom = mate.extent(seam.b) / own.extent(seam.a);
+    if (Math.abs(zoom - 1) < 3 * gauge.slack().zoom()) {
+      seam.turn(pivotX, pivotY, 0, zoom);
+    }
+    pinCorners();
+    double wide = Math.max(2 * gauge.tolerance(), 0.03 * span * gauge.step());
+    int stride = Math.max(1, span / 16);
+    improve(first, span, stride, 1.5 * wide);
+    if (isBuried(0.12 * gauge.size() + wide)) {
+      return null;
+    }
+    improve(first - span / 4, Math.min(seam.a.count, span * 3 / 2), stride, wide);
+    return settle(own.piece(), mate.piece());
+  }
+
+  /** Settles a pose that may be off by up to about {@code reach} pixels along the seam. */
+  @Nullable Fit fit(int a, int b, Pose bToA, double reach) {
+    seam.place(outlines[a], outlines[b], bToA);
+    pivotX = (seam.b.centreX + seam.a.centreX * seam.cos - seam.a.centreY * seam.sin + seam.tx) / 2;
+    pivotY = (seam.b.centreY + seam.a.centreX * seam.sin + seam.a.centreY * seam.cos + seam.ty) / 2;
+    pinCorners();
+    for (double wide = reach; wide > 1.5 * gauge.tolerance(); wide *= 0.8) {
+      improve(0, seam.a.count, 2, wide);
+    }
+    return settle(a, b);
+  }
+
+  /** Pairs the corners that lie close together: they fix how far along a plain seam b lies. */
+  private void pinCorners() {
+    double reach = square(0.05 * gauge.size() + gauge.tolerance());
+    pinned = 0;
+    for (int i : seam.a.corners) {
+      for (int j : seam.b.corners) {
+        if (pinned < pins.length && seam.b.squared(j, seam.x(i), seam.y(i)) < reach) {
+          pins[pinned++] = i;
+          pins[pinned++] = j;
+        }
+      }
+    }
+  }
+
+  private @Nullable Fit settle(int a, int b) {
+    double tolerance = gauge.tolerance();
+    improve(0, seam.a.count, 4, 1.5 * tolerance);
+    if (isBuried(0.02 * gauge.size() + 2 * tolerance)) {
+      return null;
+    }
+    improve(0, seam.a.count, 4, 1.5 * tolerance);
+    if (!seam.trace(tolerance)) {
+      return null;
+    }
+    int margin = Math.min(seam.a.arm, (seam.a.count - seam.count) / 2);
+    for (int round = 0; round < FINE_ROUNDS; round++) {
+      if (improve(seam.first - margin, seam.count + 2 * margin, 2, tolerance) < 0.02 * tolerance) {
+        break;
+      }
+    }
+    if (!seam.trace(tolerance)) {
+      return null;
+    }
+    double zoom = Math.abs(seam.zoom());
+    double strain = 2 * StrictMath.log1p(square(zoom / gauge.slack().zoom() / 2));
+    double evidence = shape.of(seam) + ink.of(seam) - strain;
+    Slack shown = new Slack(seam.noise, gauge.slack().offset() + seam.evenGap / 2, zoom);
+    return new Fit(a, b, seam.pose(), evidence, 0, seam.onA(), seam.onB(), shown);
+  }
+
+  /** Whether more than a fiftieth of an outline's length lies deeper than this inside b. */
+  private boolean isBuried(double depth) {
+    int shorter = Math.min(seam.a.count, seam.b.count);
+    int stride = Math.max(1, shorter / 64);
+    int inside = 0;
+    for (int i = 0; i < seam.a.count && 50 * inside <= shorter; i += stride) {
+      double x = seam.x(i);
+      double y = seam.y(i);
+      int j = seam.b.roughlyNearest(x, y);
+      if (j >= 0 && seam.b.height(j, x, y) < -depth) {
+        inside += stride;
+      }
+    }
+    return 50 * inside > shorter;
+  }
+
+  /** One Gauss-Newton step over some of a's samples. Returns about how far the seam moved. */
+  private double improve(int first, int count, int stride, double reach) {
+    Outline b = seam.b;
+    equations.clear();
+    double far = square(reach + 3 * gauge.step());
+    for (int k = 0; k < count; k += stride) {
+      int i = seam.a.wrap(first + k);
+      double x = seam.x(i);
+      double y = seam.y(i);
+      int j = b.roughlyNearest(x, y);
+      if (j < 0 || b.squared(j, x, y) > far) {
+        continue;
+      }
+      j = b.descend(j, x, y);
+      double miss = b.height(j, x, y) - seam.evenGap;
+      // Beyond a corner of b, the tangent there does not measure the distance.
+      if (Math.abs(miss) < reach
+          && seam.facing(i, j) < -0.6
+          && Math.abs(b.along(j, x, y)) < 1.5 * b.step) {
+        observe(x, y, b.nx[j], b.ny[j], -1, miss, square(1 - square(miss / reach)));
+      }
+    }
+    // Gaps are alike over about a tenth of a piece, so that many samples count as one observation.
+    double size = gauge.size();
+    double observation = 0.1 * size / (stride * gauge.step());
+    for (int k = 0; k < pinned; k += 2) {
+      pull(pins[k], pins[k + 1], CORNER_WEIGHT * observation, reach);
+    }
+    for (int unknown = SHIFT_X; unknown <= TURN; unknown++) {
+      equations.prefer(unknown, 0, STAY_WEIGHT * observation);
+    }
+    double stiffness = square(gauge.slack().noise() / (gauge.slack().zoom() * size));
+    equations.prefer(ZOOM, -seam.zoom() * size, stiffness * observation);
+    equations.prefer(GAP, -seam.evenGap, NO_GAP_WEIGHT * observation);
+    equations.solve(row);
+    seam.turn(pivotX, pivotY, row[TURN] / size, 1 + row[ZOOM] / size);
+    seam.tx += row[SHIFT_X];
+    seam.ty += row[SHIFT_Y];
+    seam.evenGap += row[GAP];
+    return Math.abs(row[SHIFT_X]) + Math.abs(row[SHIFT_Y]) + Math.abs(row[TURN]) / 2;
+  }
+
+  /** Draws two corners level along the seam; not together, since corners are rounded off. */
+  private void pull(int i, int j, double weight, double reach) {
+    Outline a = seam.a;
+    Outline b = seam.b;
+    double alongX = b.ny[j] - (a.nx[i] * seam.sin + a.ny[i] * seam.cos);
+    double alongY = a.nx[i] * seam.cos - a.ny[i] * seam.sin - b.nx[j];
+    double length = Ring.norm(alongX, alongY);
+    if (length > 0.5) {
+      double x = seam.x(i);
+      double y = seam.y(i);
+      double miss = ((x - b.x[j]) * alongX + (y - b.y[j]) * alongY) / length;
+      double fading = 1 + b.squared(j, x, y) / square(reach);
+      observe(x, y, alongX / length, alongY / length, 0, miss, weight / fading);
+    }
+  }
+
+  /** Asks that the point (x, y) move back by {@code miss} along the unit vector (nx, ny). */
+  private void observe(
+      double x, double y, double nx, double ny, double byGap, double miss, double weight) {
+    double armX = (x - pivotX) / gauge.size();
+    double armY = (y - pivotY) / gauge.size();
+    row[SHIFT_X] = nx;
+    row[SHIFT_Y] = ny;
+    row[TURN] = armX * ny - armY * nx;
+    row[ZOOM] = armX * nx + armY * ny;
+    row[GAP] = byGap;
+    row[UNKNOWNS] = -miss;
+    equations.add(row, weight);
+  }
+}

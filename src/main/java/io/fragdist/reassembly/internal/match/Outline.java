@@ -1,0 +1,229 @@
+package io.fragdist.reassembly.internal.match;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * A rim in the common pixels, grown by the collection's offset and sampled at the collection's
+ * step, with a grid that finds the sample nearest to any point in constant time. Immutable.
+ */
+final class Outline {
+  /** A corner's arms, as a share of the typical piece's size. */
+  static final double ARM = 0.09;
+
+  private static final double CORNER_TURN = Math.toRadians(35);
+  static final int MOST_CORNERS = 10;
+  private static final int MOST_CELLS_ACROSS = 400;
+
+  final Rim rim;
+  final int count;
+  final double step;
+  final double[] x;
+  final double[] y;
+  final double[] nx;
+  final double[] ny;
+
+  /** Each sample's position on the rim's own ring. */
+  private final double[] onRim;
+
+  /** The turn between the arms at each sample, in radians; convex is positive. */
+  final double[] turn;
+
+  final int arm;
+  final int[] corners;
+  final double centreX;
+  final double centreY;
+  final double radius;
+
+  private final double left;
+  private final double top;
+  private final double perCell;
+  private final int columns;
+  private final int rows;
+  private final int[] nearestInCell;
+
+  Outline(Rim rim, Gauge gauge) {
+    double wantedStep = gauge.step();
+    double size = gauge.size();
+    this.rim = rim;
+    Ring fine = rim.ring.grown(gauge.slack().offset() / rim.scale, rim.scale);
+    fine = fine.smoothed(Math.max(0.5, 0.5 * wantedStep / rim.scale));
+    double length = fine.length();
+    count = Math.max(8, (int) Math.round(length / wantedStep));
+    step = length / count;
+    onRim = fine.divide(count);
+    Ring ring = fine.pick(onRim);
+    Ring normals = ring.normals(1);
+    x = ring.x;
+    y = ring.y;
+    nx = normals.x;
+    ny = normals.y;
+    arm = Math.min(count / 8, Math.max(2, (int) Math.round(ARM * size / step)));
+    turn = IntStream.range(0, count).mapToDouble(this::turnAt).toArray();
+    corners = findCorners();
+
+    var xs = Arrays.stream(x).summaryStatistics();
+    var ys = Arrays.stream(y).summaryStatistics();
+    centreX = xs.getAverage();
+    centreY = ys.getAverage();
+    double farthest = 0;
+    for (int i = 0; i < count; i++) {
+      farthest = Math.max(farthest, Math.sqrt(squared(i, centreX, centreY)));
+    }
+    radius = farthest;
+    double margin = 0.15 * size + wantedStep;
+    double cell = Math.max(2.5 * wantedStep, 2 * (radius + margin) / MOST_CELLS_ACROSS);
+    left = xs.getMin() - margin;
+    top = ys.getMin() - margin;
+    perCell = 1 / cell;
+    columns = (int) ((xs.getMax() + margin - left) * perCell) + 1;
+    rows = (int) ((ys.getMax() + margin - top) * perCell) + 1;
+    nearestInCell = new int[columns * rows];
+    fillGrid(cell);
+  }
+
+  int wrap(int i) {
+    return i >= 0 && i < count ? i : Math.floorMod(i, count);
+  }
+
+  /** A sample within about a cell of the nearest one, or -1 for a point well outside the piece. */
+  int roughlyNearest(double px, double py) {
+    double column = (px - left) * perCell;
+    double row = (py - top) * perCell;
+    if (!(column >= 0 && row >= 0 && column < columns && row < rows)) {
+      return -1;
+    }
+    return nearestInCell[((int) row) * columns + (int) column];
+  }
+
+  /** Walks along the outline from a sample for as long as that leads nearer to the point. */
+  int descend(int from, double px, double py) {
+    int best = from;
+    double least = squared(from, px, py);
+    int direction = along(from, px, py) > 0 ? 1 : -1;
+    while (true) {
+      int next = wrap(best + direction);
+      double distance = squared(next, px, py);
+      if (distance >= least) {
+        return best;
+      }
+      best = next;
+      least = distance;
+    }
+  }
+
+  /** The distance from a point to the nearest sample, negative inside; infinite far outside. */
+  double signedDistance(double px, double py) {
+    int near = roughlyNearest(px, py);
+    if (near < 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    near = descend(near, px, py);
+    return Math.copySign(Math.sqrt(squared(near, px, py)), height(near, px, py));
+  }
+
+  /** How far a point lies outside the tangent at a sample. */
+  double height(int i, double px, double py) {
+    return (px - x[i]) * nx[i] + (py - y[i]) * ny[i];
+  }
+
+  /** How far a point lies ahead of a sample, along the tangent there. */
+  double along(int i, double px, double py) {
+    return (py - y[i]) * nx[i] - (px - x[i]) * ny[i];
+  }
+
+  double squared(int i, double px, double py) {
+    double dx = px - x[i];
+    double dy = py - y[i];
+    return dx * dx + dy * dy;
+  }
+
+  /** The value of one of the rim's profiles at a fractional sample. */
+  double read(double[] profile, double sample) {
+    int i = wrap((int) sample);
+    double to = i + 1 == count ? profile.length : onRim[i + 1];
+    return Ring.between(profile, onRim[i] + (sample - (int) sample) * (to - onRim[i]));
+  }
+
+  /** The root mean square distance from their chord of the samples from {@code first} on. */
+  double waviness(int first, int samples) {
+    int from = wrap(first);
+    int to = wrap(first + samples);
+    double dx = x[to] - x[from];
+    double dy = y[to] - y[from];
+    int stride = Math.max(1, samples / 12);
+    double sum = 0;
+    int taken = 0;
+    for (int k = stride / 2; k < samples; k += stride, taken++) {
+      int i = wrap(first + k);
+      double off = (x[i] - x[from]) * dy - (y[i] - y[from]) * dx;
+      sum += off * off;
+    }
+    return Math.sqrt(sum / Math.max(1, taken) / Math.max(dx * dx + dy * dy, 1e-12));
+  }
+
+  private double turnAt(int i) {
+    int before = wrap(i - arm);
+    int after = wrap(i + arm);
+    double ux = x[i] - x[before];
+    double uy = y[i] - y[before];
+    double vx = x[after] - x[i];
+    double vy = y[after] - y[i];
+    return StrictMath.atan2(ux * vy - uy * vx, ux * vx + uy * vy);
+  }
+
+  private int[] findCorners() {
+    return IntStream.range(0, count)
+        .filter(i -> turn[i] > CORNER_TURN && isPeak(i))
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -turn[i]))
+        .limit(MOST_CORNERS)
+        .mapToInt(Integer::intValue)
+        .sorted()
+        .toArray();
+  }
+
+  private boolean isPeak(int i) {
+    for (int k = 1; k <= arm; k++) {
+      if (turn[wrap(i - k)] >= turn[i] || turn[wrap(i + k)] > turn[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Seeds the cells under the samples, then lets each cell take over its neighbours' samples. */
+  private void fillGrid(double cell) {
+    Arrays.fill(nearestInCell, -1);
+    for (int i = 0; i < count; i++) {
+      offer((int) ((x[i] - left) * perCell), (int) ((y[i] - top) * perCell), i, cell);
+    }
+    for (int sweep = 0; sweep < 4; sweep++) {
+      int across = sweep == 0 || sweep == 3 ? 1 : -1;
+      int down = sweep % 2 == 0 ? 1 : -1;
+      for (int r = down > 0 ? 0 : rows - 1; r >= 0 && r < rows; r += down) {
+        for (int c = across > 0 ? 0 : columns - 1; c >= 0 && c < columns; c += across) {
+          if (c - across >= 0 && c - across < columns) {
+            offer(c, r, nearestInCell[r * columns + c - across], cell);
+          }
+          if (r - down >= 0 && r - down < rows) {
+            offer(c, r, nearestInCell[(r - down) * columns + c], cell);
+          }
+        }
+      }
+    }
+  }
+
+  private void offer(int column, int row, int sample, double cell) {
+    int held = nearestInCell[row * columns + column];
+    if (sample < 0 || sample == held) {
+      return;
+    }
+    double px = left + (column + 0.5) * cell;
+    double py = top + (row + 0.5) * cell;
+    if (held < 0 || squared(sample, px, py) < squared(held, px, py)) {
+      nearestInCell[row * columns + column] = sample;
+    }
+  }
+}
