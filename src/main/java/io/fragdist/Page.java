@@ -8,7 +8,7 @@ import io.fragdist.internal.index.PageFacts;
 import io.fragdist.internal.index.StoredPage;
 import io.fragdist.internal.raster.Mask;
 import io.fragdist.internal.raster.Raster;
-import io.fragdist.internal.scan.Rasters;
+import io.fragdist.internal.scan.JavaImages;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -129,7 +129,7 @@ public final class Page {
 
   /** {@return a new copy of the page's image, or nothing if the page comes from an index} */
   public Optional<BufferedImage> image() {
-    return raster == null ? Optional.empty() : Optional.of(Rasters.toImage(raster));
+    return raster == null ? Optional.empty() : Optional.of(JavaImages.toImage(raster));
   }
 
   /**
@@ -148,7 +148,7 @@ public final class Page {
     for (int run = 0; run < mask.runCount(); run++) {
       int start = mask.start(run);
       if (raster != null) {
-        Rasters.argb(raster, mask.y(run), start, mask.end(run), colours);
+        JavaImages.argb(raster, mask.y(run), start, mask.end(run), colours);
       }
       cutout
           .getRaster()

@@ -8,7 +8,18 @@ import java.nio.file.Path;
 interface Decoder extends Closeable {
   /** Reads no more than the list of pages. */
   static Decoder open(Path file, FileKind kind, DecodeOptions options) throws IOException {
-    return kind == FileKind.PDF ? new PdfDecoder(file, options) : new ImageDecoder(file, options);
+    if (kind == FileKind.PDF) {
+      return PdfDecoder.open(file, options);
+    }
+    ChannelInput in = new ChannelInput(file);
+    try {
+      return kind == FileKind.TIFF
+          ? new TiffDecoder(in, options)
+          : new SingleImageDecoder(in, kind, options);
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
   }
 
   int pageCount();

@@ -1,52 +1,65 @@
 package io.fragdist.internal.scan;
 
+import io.fragdist.internal.raster.Raster;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
 
-/** Reads image files through ImageIO. */
-final class ImageDecoder implements Decoder {
-  private final FileImageInputStream in;
-  private final ImageReader reader;
-  private final DecodeOptions options;
-  private final int pages;
+/** Makes pages of the images in a file: upright, with square pixels, at the wanted resolution. */
+abstract class ImageDecoder implements Decoder {
+  private record Size(long width, long height, double dpi) {}
 
-  ImageDecoder(Path file, DecodeOptions options) throws IOException {
+  final ChannelInput in;
+  final DecodeOptions options;
+
+  ImageDecoder(ChannelInput in, DecodeOptions options) {
+    this.in = in;
     this.options = options;
-    in = new FileImageInputStream(file.toFile());
-    Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-    if (!readers.hasNext()) {
-      in.close();
-      throw Unreadable.damaged("no reader knows it");
+  }
+
+  abstract ImageHeader header(int page) throws IOException;
+
+  /** The pixels as they are stored. Their number has been held against the limit. */
+  abstract Raster decode(int page, ImageHeader header, List<String> warnings) throws IOException;
+
+  @Override
+  public final long pixels(int page) throws IOException {
+    ImageHeader header = header(page);
+    Size size = resampled(header);
+    return (long)
+        Math.max((double) header.width() * header.height(), (double) size.width * size.height);
+  }
+
+  @Override
+  public final PageImage read(int page) throws IOException {
+    ImageHeader header = header(page);
+    Size size = resampled(header);
+    options.requireWithinLimit("the image", header.width(), header.height());
+    options.requireWithinLimit("the resampled page", size.width, size.height);
+    List<String> warnings = new ArrayList<>();
+    Raster raster = Samples.simplest(decode(page, header, warnings));
+    if (raster.width() != header.width() || raster.height() != header.height()) {
+      throw Unreadable.damaged("its headers disagree about its size");
     }
-    reader = readers.next();
-    reader.setInput(in);
-    pages = reader.getFormatName().startsWith("tif") ? reader.getNumImages(true) : 1;
-  }
-
-  @Override
-  public int pageCount() {
-    return pages;
-  }
-
-  @Override
-  public long pixels(int page) throws IOException {
-    return (long) reader.getWidth(page) * reader.getHeight(page);
-  }
-
-  @Override
-  public PageImage read(int page) throws IOException {
-    options.requireWithinLimit("the page", reader.getWidth(page), reader.getHeight(page));
-    return new PageImage(Rasters.of(reader.read(page)), options.assumedDpi(), true, List.of());
+    raster = Rasters.resize(raster, (int) size.width, (int) size.height);
+    raster = Rasters.orient(raster, header.orientation());
+    return new PageImage(raster, size.dpi, !header.resolution().isStated(), warnings);
   }
 
   @Override
   public void close() throws IOException {
-    reader.dispose();
     in.close();
+  }
+
+  private Size resampled(ImageHeader header) {
+    Resolution stated = header.resolution();
+    double own = stated.isStated() ? stated.dpi() : options.assumedDpi();
+    double dpi = options.dpi().orElse(own);
+    double across = dpi / own * (stated.isSquare() ? 1 : stated.finer() / stated.x());
+    double down = dpi / own * (stated.isSquare() ? 1 : stated.finer() / stated.y());
+    return new Size(
+        Math.max(1, Math.round(header.width() * across)),
+        Math.max(1, Math.round(header.height() * down)),
+        dpi);
   }
 }

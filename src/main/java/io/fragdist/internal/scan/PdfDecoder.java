@@ -1,49 +1,117 @@
 package io.fragdist.internal.scan;
 
+import io.fragdist.internal.raster.Raster;
+import io.fragdist.internal.scan.PageSurvey.Placed;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDResources;
-import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.apache.pdfbox.rendering.PDFRenderer;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
-/** Reads PDFs through PDFBox. */
+/** Reads PDFs. A page that is one scan is decoded and not drawn; any other is painted. */
 final class PdfDecoder implements Decoder {
-  private final PDDocument document;
+  /** Held here because the logging framework forgets the level of a logger that nobody holds. */
+  private static final List<Logger> SILENCED = new ArrayList<>();
 
-  PdfDecoder(Path file, DecodeOptions options) throws IOException {
-    document = Loader.loadPDF(file.toFile(), options.password());
+  static {
+    // PDFBox reports to the console what it mends. What it cannot mend becomes an exception here.
+    for (String library : List.of("org.apache.pdfbox", "org.apache.fontbox")) {
+      Logger logger = Logger.getLogger(library);
+      if (logger.getLevel() == null) {
+        logger.setLevel(Level.OFF);
+        SILENCED.add(logger);
+      }
+    }
+  }
+
+  private record Plan(PDPage page, PageSurvey survey, PageGrid grid) {}
+
+  private final PdfFile file;
+  private final DecodeOptions options;
+
+  private PdfDecoder(PdfFile file, DecodeOptions options) {
+    this.file = file;
+    this.options = options;
+  }
+
+  static Decoder open(Path file, DecodeOptions options) throws IOException {
+    return new PdfDecoder(PdfFile.open(file, options.password()), options);
   }
 
   @Override
   public int pageCount() {
-    return document.getNumberOfPages();
+    return file.pageCount();
   }
 
   @Override
-  public long pixels(int page) {
-    var box = document.getPage(page).getCropBox();
-    return (long) (box.getWidth() * box.getHeight() * 300 / 72 * 300 / 72);
+  public long pixels(int page) throws IOException {
+    Plan plan = plan(page);
+    long most = (long) ((double) plan.grid.width * plan.grid.height);
+    for (Placed placed : plan.survey.images) {
+      most = Math.max(most, (long) placed.image().width() * placed.image().height());
+    }
+    return most;
   }
 
   @Override
   public PageImage read(int page) throws IOException {
-    PDResources resources = document.getPage(page).getResources();
-    for (COSName name : resources.getXObjectNames()) {
-      if (resources.getXObject(name) instanceof PDImageXObject image) {
-        double dpi = 72.0 * image.getWidth() / document.getPage(page).getCropBox().getWidth();
-        return new PageImage(Rasters.of(image.getImage()), dpi, false, List.of());
-      }
+    Plan plan = plan(page);
+    for (Placed placed : plan.survey.images) {
+      options.requireWithinLimit(
+          "an image on the page", placed.image().width(), placed.image().height());
     }
-    return new PageImage(
-        Rasters.of(new PDFRenderer(document).renderImageWithDPI(page, 300)), 300, false, List.of());
+    options.requireWithinLimit("the page", plan.grid.width, plan.grid.height);
+    List<String> warnings = new ArrayList<>();
+    Raster raster = decodeAlone(plan, warnings).orElse(null);
+    if (raster == null) {
+      raster = PdfPainter.paint(file, plan.page, plan.survey, plan.grid, options, warnings);
+    }
+    return new PageImage(raster, plan.grid.dpi, false, List.copyOf(new LinkedHashSet<>(warnings)));
   }
 
   @Override
   public void close() throws IOException {
-    document.close();
+    file.close();
+  }
+
+  private Plan plan(int index) throws IOException {
+    PDPage page = new PDPage(file.page(index));
+    PDRectangle box = page.getCropBox();
+    if (!(box.getWidth() > 0 && box.getHeight() > 0)) {
+      box = page.getMediaBox(); // Viewers ignore a crop box that leaves nothing.
+      page.setCropBox(box);
+    }
+    Rectangle2D cropBox =
+        new Rectangle2D.Double(
+            box.getLowerLeftX(), box.getLowerLeftY(), box.getWidth(), box.getHeight());
+    if (cropBox.isEmpty()) {
+      throw Unreadable.damaged("the page has no area");
+    }
+    PageSurvey survey = new PageSurvey(page.getCOSObject(), cropBox);
+    return new Plan(page, survey, new PageGrid(page, cropBox, survey, options.dpi()));
+  }
+
+  /** The page, if it is one upright or quarter-turned image. */
+  private Optional<Raster> decodeAlone(Plan plan, List<String> warnings) throws IOException {
+    if (!plan.survey.isOneImage()) {
+      return Optional.empty();
+    }
+    Placed placed = plan.survey.images.get(0);
+    Footprint footprint = plan.grid.footprint(placed);
+    PixelBox box = footprint.box();
+    if (!footprint.isAligned()
+        || plan.grid.isClipped(placed)
+        || (long) box.width() * box.height() > options.maxPixels()) {
+      return Optional.empty();
+    }
+    Raster image = placed.image().decode(options, warnings);
+    image = Rasters.orient(image, footprint.orientation());
+    return Optional.of(Rasters.place(image, box, (int) plan.grid.width, (int) plan.grid.height));
   }
 }

@@ -2,78 +2,102 @@ package io.fragdist.internal.scan;
 
 import io.fragdist.internal.raster.BitImage;
 import io.fragdist.internal.raster.Raster;
-import java.awt.image.BufferedImage;
+import io.fragdist.internal.support.MatScope;
+import java.util.Arrays;
+import org.opencv.core.Mat;
+import org.opencv.core.Size;
+import org.opencv.imgproc.Imgproc;
 
-/** Converts between rasters and Java's images. */
-public final class Rasters {
+/** Turns, resamples and crops rasters. Where nothing changes, the argument itself is returned. */
+final class Rasters {
+  /** Turning goes tile by tile, so that both the rows read and those written stay in the cache. */
+  private static final int TILE = 64;
+
   private Rasters() {}
 
-  static Raster of(BufferedImage image) {
-    int w = image.getWidth();
-    int h = image.getHeight();
-    int channels = image.getColorModel().hasAlpha() ? 4 : 3;
-    if (image.getType() == BufferedImage.TYPE_BYTE_GRAY) {
-      return Raster.of(w, h, 1, (byte[]) image.getRaster().getDataElements(0, 0, w, h, null));
+  static Raster orient(Raster raster, Orientation orientation) {
+    if (orientation == Orientation.UPRIGHT) {
+      return raster;
     }
-    byte[] samples = new byte[w * h * channels];
-    BitImage black = new BitImage(w, h);
-    boolean bilevel = true;
-    int[] row = new int[w];
-    for (int y = 0, at = 0; y < h; y++) {
-      image.getRGB(0, y, w, 1, row, 0, w);
-      for (int x = 0; x < w; x++, at += channels) {
-        samples[at] = (byte) (row[x] >> 16);
-        samples[at + 1] = (byte) (row[x] >> 8);
-        samples[at + 2] = (byte) row[x];
-        if (channels == 4) {
-          samples[at + 3] = (byte) (row[x] >> 24);
-        }
-        if (row[x] == 0xFF000000) {
-          black.set(x, y);
-        } else if (row[x] != -1) {
-          bilevel = false;
-        }
-      }
-    }
-    return bilevel ? Raster.bilevel(black) : Raster.of(w, h, channels, samples);
-  }
-
-  /** A copy as packed (A)RGB. */
-  public static BufferedImage toImage(Raster raster) {
-    int width = raster.width();
-    int type = raster.channels() == 4 ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
-    BufferedImage image = new BufferedImage(width, raster.height(), type);
-    int[] row = new int[width];
-    for (int y = 0; y < raster.height(); y++) {
-      argb(raster, y, 0, width, row);
-      image.getRaster().setDataElements(0, y, width, 1, row);
-    }
-    return image;
-  }
-
-  /**
-   * Fills the start of {@code into} with row y's pixels from {@code start} to before {@code end}.
-   */
-  public static void argb(Raster raster, int y, int start, int end, int[] into) {
     BitImage black = raster.black().orElse(null);
     if (black != null) {
-      for (int x = start; x < end; x++) {
-        into[x - start] = black.get(x, y) ? 0xFF000000 : -1;
-      }
-      return;
+      return Raster.bilevel(Bits.orient(black, orientation));
     }
-    byte[] samples = raster.samples();
     int channels = raster.channels();
-    int step = channels == 1 ? 0 : 1;
-    for (int i = 0, at = (y * raster.width() + start) * channels; i < end - start; i++) {
-      int alpha = channels == 4 ? samples[at + 3] : 0xFF;
-      int red = samples[at] & 0xFF;
-      into[i] =
-          alpha << 24
-              | red << 16
-              | (samples[at + step] & 0xFF) << 8
-              | (samples[at + 2 * step] & 0xFF);
-      at += channels;
+    int width = orientation.swapsAxes ? raster.height() : raster.width();
+    int height = orientation.swapsAxes ? raster.width() : raster.height();
+    int stride = raster.width() * channels;
+    int right = orientation.swapsAxes ? stride : channels;
+    int down = orientation.swapsAxes ? channels : stride;
+    int origin =
+        (orientation.flipsX ? (width - 1) * right : 0)
+            + (orientation.flipsY ? (height - 1) * down : 0);
+    right = orientation.flipsX ? -right : right;
+    down = orientation.flipsY ? -down : down;
+    byte[] turned = new byte[raster.samples().length];
+    for (int left = 0; left < width; left += TILE) {
+      for (int y = 0; y < height; y++) {
+        int from = origin + left * right + y * down;
+        int to = (y * width + left) * channels;
+        gather(raster.samples(), from, right, turned, to, Math.min(TILE, width - left), channels);
+      }
     }
+    return Raster.of(width, height, channels, turned);
+  }
+
+  private static void gather(
+      byte[] source, int from, int step, byte[] target, int to, int pixels, int channels) {
+    for (int channel = 0; channel < channels; channel++) {
+      for (int i = 0; i < pixels; i++) {
+        target[to + i * channels + channel] = source[from + i * step + channel];
+      }
+    }
+  }
+
+  /** Black and white by nearest neighbour; grey and colour by area or by linear interpolation. */
+  static Raster resize(Raster raster, int width, int height) {
+    if (raster.width() == width && raster.height() == height) {
+      return raster;
+    }
+    BitImage black = raster.black().orElse(null);
+    if (black != null) {
+      return Raster.bilevel(Bits.place(black, new PixelBox(0, 0, width, height), width, height));
+    }
+    boolean shrinks = width <= raster.width() && height <= raster.height();
+    try (MatScope scope = new MatScope()) {
+      Mat resized = scope.empty();
+      Imgproc.resize(
+          scope.of(raster.width(), raster.height(), raster.channels(), raster.samples()),
+          resized,
+          new Size(width, height),
+          0,
+          0,
+          shrinks ? Imgproc.INTER_AREA : Imgproc.INTER_LINEAR_EXACT);
+      return Raster.of(width, height, raster.channels(), MatScope.bytes(resized));
+    }
+  }
+
+  /** Stretches an opaque raster over a rectangle of a white page, which it may overhang. */
+  static Raster place(Raster raster, PixelBox target, int width, int height) {
+    if (target.fillsExactly(width, height)) {
+      return resize(raster, width, height);
+    }
+    BitImage black = raster.black().orElse(null);
+    if (black != null) {
+      return Raster.bilevel(Bits.place(black, target, width, height));
+    }
+    byte[] source = resize(raster, target.width(), target.height()).samples();
+    int channels = raster.channels();
+    byte[] page = new byte[width * height * channels];
+    Arrays.fill(page, (byte) 255);
+    int left = Math.max(0, target.left());
+    int length = (Math.min(width, target.right()) - left) * channels;
+    for (int y = Math.max(0, target.top());
+        length > 0 && y < Math.min(height, target.bottom());
+        y++) {
+      int from = ((y - target.top()) * target.width() + left - target.left()) * channels;
+      System.arraycopy(source, from, page, (y * width + left) * channels, length);
+    }
+    return Raster.of(width, height, channels, page);
   }
 }

@@ -1,0 +1,64 @@
+package io.fragdist.internal.scan;
+
+import io.fragdist.internal.raster.Raster;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.List;
+import javax.imageio.ImageReader;
+
+/** Reads the formats that hold one page. Of an animation, that is the first frame. */
+final class SingleImageDecoder extends ImageDecoder {
+  private final FileKind kind;
+  private final ImageHeader header;
+
+  SingleImageDecoder(ChannelInput in, FileKind kind, DecodeOptions options) throws IOException {
+    super(in, options);
+    this.kind = kind;
+    header =
+        switch (kind) {
+          case JPEG -> new Jpeg(in).header();
+          case JPEG_2000 -> new Jpeg2000(in).header();
+          case PNG -> ImageHeaders.png(in);
+          case BMP -> ImageHeaders.bmp(in);
+          case GIF -> ImageHeaders.gif(in);
+          case WEBP -> ImageHeaders.webp(in);
+          case NETPBM -> ImageHeaders.netpbm(in);
+          default -> throw new IllegalArgumentException(kind + " is not a single image");
+        };
+  }
+
+  @Override
+  public int pageCount() {
+    return 1;
+  }
+
+  @Override
+  ImageHeader header(int page) {
+    return header;
+  }
+
+  @Override
+  Raster decode(int page, ImageHeader known, List<String> warnings) throws IOException {
+    in.setByteOrder(ByteOrder.BIG_ENDIAN);
+    return switch (kind) {
+      case JPEG -> new Jpeg(in).toRaster(warnings);
+      case JPEG_2000 -> new Jpeg2000(in).toRaster();
+      case WEBP, NETPBM -> OpenCvCodecs.decode(Inputs.all(in), kind.name()).toRaster();
+      default -> throughImageIo();
+    };
+  }
+
+  private Raster throughImageIo() throws IOException {
+    if (kind == FileKind.PNG) {
+      ImageHeaders.verifyPng(in);
+    }
+    ImageReader reader = JavaImages.jdkReader(kind.name());
+    try {
+      in.seek(0);
+      reader.setInput(in, true, true);
+      return JavaImages.toRaster(reader.read(0));
+    } finally {
+      reader.dispose();
+    }
+  }
+}
