@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /**
  * Computes a matrix in bands of rows and hands the rows over in order.
@@ -25,8 +26,6 @@ public final class RowStream {
     void accept(int row, FloatBuffer distances) throws IOException;
   }
 
-  private final FacingTable table;
-  private final double tolerance;
   private final boolean square;
   private final Sink sink;
   private final int count;
@@ -34,12 +33,10 @@ public final class RowStream {
   private int bandsDelivered;
   private boolean stopped;
 
-  private RowStream(FacingTable table, double tolerance, int threads, boolean square, Sink sink) {
-    this.table = table;
-    this.tolerance = tolerance;
+  private RowStream(int count, int threads, boolean square, Sink sink) {
     this.square = square;
     this.sink = sink;
-    this.count = table.count;
+    this.count = count;
     int fairShare = count / threads / 4;
     this.bandRows = Math.max(1, Math.min(Math.min(MOST_ROWS, fairShare), MOST_ENTRIES / count));
   }
@@ -51,11 +48,17 @@ public final class RowStream {
     if (fragments.isEmpty()) {
       return;
     }
-    RowStream stream =
-        new RowStream(new FacingTable(fragments, threads), tolerance, threads, square, sink);
+    FacingTable table = new FacingTable(fragments, threads);
+    run(table, () -> new RowKernel(new FarBounds(table), tolerance), threads, square, sink);
+  }
+
+  static void run(
+      FacingTable table, Supplier<RowKernel> kernels, int threads, boolean square, Sink sink)
+      throws IOException {
+    RowStream stream = new RowStream(table.count, threads, square, sink);
     int bands = (stream.count + stream.bandRows - 1) / stream.bandRows;
     try {
-      Parallel.forEach(threads, bands, () -> stream.new Worker(), Worker::process);
+      Parallel.forEach(threads, bands, () -> stream.new Worker(kernels.get()), Worker::process);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -81,8 +84,12 @@ public final class RowStream {
   }
 
   private final class Worker {
-    private final RowKernel kernel = new RowKernel(new FarBounds(table), tolerance);
+    private final RowKernel kernel;
     private final float[] entries = new float[bandRows * count];
+
+    Worker(RowKernel kernel) {
+      this.kernel = kernel;
+    }
 
     void process(int band) {
       int first = band * bandRows;
