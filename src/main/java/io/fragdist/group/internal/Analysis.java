@@ -27,14 +27,13 @@ public record Analysis(
             .mapToObj(id -> new Glyph(id, fragments.get(id)))
             .toList();
     Rules.mark(glyphs);
-    List<Glyph> letters = Letters.among(glyphs);
-    List<Link> links = Link.among(letters);
-    Directions.assign(letters, links, glyphs.size());
+    Enclosures.mark(glyphs);
+    List<Link> links = Link.among(glyphs);
+    Directions.assign(glyphs, links);
     Surroundings surroundings = new Surroundings(glyphs);
-    Sieve sieve =
-        new Sieve(Lines.of(Runs.of(glyphs, letters, links), glyphs, surroundings), glyphs);
+    Sieve sieve = new Sieve(Lines.of(Runs.of(glyphs, links), glyphs, surroundings), glyphs);
     return new Analysis(
-        cutIntoWords(Upright.of(Blocks.of(sieve.text, surroundings))),
+        cutIntoWords(Upright.of(Blocks.of(sieve.text, surroundings)), surroundings),
         sieve.pictures.stream().map(Analysis::ids).toList(),
         ids(sieve.rules),
         ids(sieve.frames),
@@ -45,9 +44,11 @@ public record Analysis(
     return glyphs.stream().map(glyph -> glyph.id).toList();
   }
 
-  private static List<List<Line>> cutIntoWords(List<List<Row>> blocks) {
+  private static List<List<Line>> cutIntoWords(List<List<Row>> blocks, Surroundings surroundings) {
     List<List<Spacing>> spaced =
-        blocks.stream().map(rows -> rows.stream().map(Spacing::new).toList()).toList();
+        blocks.stream()
+            .map(rows -> rows.stream().map(row -> new Spacing(row, surroundings)).toList())
+            .toList();
     SpaceWidth page =
         SpaceWidth.USUAL.refined(spaced.stream().flatMap(List::stream).toList(), 10, 5);
     List<List<Line>> result = new ArrayList<>();
@@ -55,9 +56,8 @@ public record Analysis(
       SpaceWidth block = page.refined(rows, 10, 5);
       List<Line> lines = new ArrayList<>();
       for (Spacing spacing : rows) {
-        double threshold = block.refined(List.of(spacing), 10, 2).threshold();
-        lines.add(
-            new Line(Words.of(spacing, threshold), baseline(spacing.row), spacing.row.height));
+        SpaceWidth width = block.refined(List.of(spacing), 5, 2);
+        lines.add(new Line(Words.of(spacing, width), baseline(spacing.row), spacing.row.height));
       }
       result.add(lines);
     }

@@ -19,6 +19,9 @@ final class Blocks {
 
   private static final double GREATEST_HEIGHT_RATIO = 1.55;
 
+  /** The distance between two lines is measured at about this many places. */
+  private static final int PROBES = 7;
+
   /** The line at a position, this far below another (above if negative), and where they face. */
   private record Neighbour(int at, double offset, Station from, Station to) {}
 
@@ -48,8 +51,10 @@ final class Blocks {
         if (at < other.at
             && sole.get(other.at).stream().anyMatch(back -> back.at == at)
             && Math.abs(other.offset) <= PITCH_JUMP * Math.min(pitch[at], pitch[other.at])
-            && Sample.ratio(rows.get(at).height, rows.get(other.at).height) <= GREATEST_HEIGHT_RATIO
-            && !surroundings.crossesRule(other.from, other.to)) {
+            && areOfOneSize(rows.get(at), rows.get(other.at))
+            && (!surroundings.crossesRule(other.from, other.to)
+                || isOnRuledPaper(sole.get(at), surroundings)
+                || isOnRuledPaper(sole.get(other.at), surroundings))) {
           blocks.unite(at, other.at);
         }
       }
@@ -57,22 +62,42 @@ final class Blocks {
     return blocks.sets(rows::get);
   }
 
+  /** Where there is a rule after every line, rules part nothing. */
+  private static boolean isOnRuledPaper(List<Neighbour> sole, Surroundings surroundings) {
+    return sole.size() == 2
+        && sole.stream().allMatch(other -> surroundings.crossesRule(other.from, other.to));
+  }
+
   private static void addIfFacing(Row row, Row other, int at, List<Neighbour> near) {
-    Row shorter = row.extent().length() < other.extent().length() ? row : other;
-    List<Station> stations = shorter.stations();
-    for (int probe : new int[] {stations.size() / 2, 0, stations.size() - 1}) {
-      Station from = row.stationNear(stations.get(probe).x(), stations.get(probe).y());
+    List<Station> probes =
+        (row.extent().length() < other.extent().length() ? row : other).stations();
+    List<Neighbour> facing = new ArrayList<>();
+    for (int i = 0; i < probes.size(); i += 1 + probes.size() / PROBES) {
+      Station from = row.stationNear(probes.get(i).x(), probes.get(i).y());
       Station to = other.stationNear(from.x(), from.y());
       double along = from.axis().along(to.x() - from.x(), to.y() - from.y());
       double offset = from.axis().across(to.x() - from.x(), to.y() - from.y());
-      if (from.axis().agreement(to.axis()) >= Runs.STRAIGHT
-          && Math.abs(along) < 2 * row.height
-          && Math.abs(offset) > row.height
-          && Math.abs(offset) <= WIDEST_PITCH * row.height) {
-        near.add(new Neighbour(at, offset, from, to));
-        return;
+      if (from.axis().agreement(to.axis()) >= Runs.STRAIGHT && Math.abs(along) < 2.5 * row.height) {
+        facing.add(new Neighbour(at, offset, from, to));
       }
     }
+    facing.sort(Comparator.comparingDouble(Neighbour::offset));
+    if (!facing.isEmpty()) {
+      Neighbour median = facing.get(facing.size() / 2);
+      if (Math.abs(median.offset) > row.height
+          && Math.abs(median.offset) <= WIDEST_PITCH * row.height) {
+        near.add(median);
+      }
+    }
+  }
+
+  /** The band of a short line is a rough guess, so the size of the letters may speak instead. */
+  private static boolean areOfOneSize(Row a, Row b) {
+    return Sample.ratio(a.height, b.height) <= GREATEST_HEIGHT_RATIO
+        || Sample.ratio(
+                Sample.median(a.body, letter -> letter.size),
+                Sample.median(b.body, letter -> letter.size))
+            <= 1.3;
   }
 
   private static List<Neighbour> soleOnEachSide(List<Neighbour> nearestFirst, double height) {

@@ -13,6 +13,7 @@ final class BodyText {
 
   final List<Traits> rows;
   private final BoxTree<Row> tree;
+  private final double intricacy;
   private final Axis axis;
   private final Extent span;
 
@@ -21,11 +22,26 @@ final class BodyText {
     height =
         medianHeight(
             evident.isEmpty() ? all.stream().filter(row -> row.letters() > 0).toList() : evident);
-    rows = evident.stream().filter(traits -> traits.row().height > SMALL_PRINT * height).toList();
+    intricacy =
+        evident.isEmpty() ? Double.POSITIVE_INFINITY : Sample.median(evident, Traits::intricacy);
+    rows = evident.stream().filter(this::suitsItsSize).toList();
     tree = new BoxTree<>(rows.stream().map(Traits::row).toList(), row -> row.box(0));
     List<Glyph> letters = rows.stream().flatMap(traits -> traits.row().body.stream()).toList();
     axis = Row.meanAxis(letters);
     span = letters.stream().map(this::extent).reduce(Extent::union).orElse(new Extent(0, 0, 0, 0));
+  }
+
+  /** A row of small drawings is evident too, but not as firmly drawn as a heading. */
+  private boolean suitsItsSize(Traits traits) {
+    double own = traits.row().height;
+    return own > SMALL_PRINT * height
+        && !isOrnament(traits)
+        && (own < 2 * height || traits.stroke() > 0.06 * own || traits.row().body.size() > 8);
+  }
+
+  /** Larger than the text and far more intricate, as a band of printer's flowers is. */
+  boolean isOrnament(Traits traits) {
+    return traits.row().height > 1.3 * height && traits.intricacy() > 1.5 * intricacy;
   }
 
   /** Each row is weighed by its length. */

@@ -1,19 +1,16 @@
 package io.fragdist.group.internal;
 
-import io.fragdist.geometry.Box;
+import io.fragdist.internal.support.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds the direction of writing at each letter. Letters are chained, tightest gap first, for as
- * long as a chain stays one letter thick. Since letters stand closer than lines, most chains run
- * with the writing, and the long ones almost surely. Each chain then takes the direction that the
- * chains around it vote for, itself among them.
+ * Finds the direction of writing and the size of type at each letter. Each {@link Chain} takes the
+ * direction that the chains around it vote for, itself among them. One that is plainly a word keeps
+ * its own direction, which its neighbours only refine; so a turned label survives amid level text.
  */
 final class Directions {
-  private static final double THICKEST_CHAIN = 1.25;
-  private static final double GREATEST_SIZE_RATIO = 2.2;
 
   /** How far votes carry, in letter sizes. */
   private static final double REACH = 9;
@@ -30,106 +27,53 @@ final class Directions {
           .map(angle -> new Axis(StrictMath.cos(angle), StrictMath.sin(angle)))
           .toList();
 
-  /** A chain's letters, and how strongly it speaks for its own axis. */
-  private record Chain(List<Glyph> letters, Moments moments, double size, Vote vote) {
-    Box centre() {
-      return new Box(moments.x(), moments.y(), 0, 0);
-    }
-
-    Box box() {
-      double x = Math.abs(vote.axis.cos()) * moments.length();
-      double y = Math.abs(vote.axis.sin()) * moments.length();
-      return new Box(moments.x() - x / 2, moments.y() - y / 2, x, y);
-    }
-
-    double distanceTo(Moments place) {
-      double dx = place.x() - moments.x();
-      double dy = place.y() - moments.y();
-      double along = Math.max(0, Math.abs(vote.axis.along(dx, dy)) - moments.length() / 2) / 2;
-      double across = vote.axis.across(dx, dy);
-      return Math.sqrt(along * along + across * across);
-    }
-  }
+  /** A word counts this many times for what lies in its own line. */
+  private static final double IN_LINE = 4;
 
   private record Vote(Axis axis, double weight) {}
 
   private Directions() {}
 
-  /** Sets the axis of each of the {@code letters}, whose ids are below {@code count}. */
-  static void assign(List<Glyph> letters, List<Link> links, int count) {
-    List<Chain> chains = chains(letters, links, count);
-    List<Chain> voters = chains.stream().filter(chain -> chain.vote.weight > 0).toList();
-    Vote page = new Vote(winner(voters.stream().map(Chain::vote).toList()), PAGE_VOTE);
+  /** Sets the axis and scale of each glyph that may be a letter. */
+  static void assign(List<Glyph> glyphs, List<Link> links) {
+    List<Chain> chains = Chain.of(glyphs, links);
+    List<Chain> voters = chains.stream().filter(chain -> chain.weight > 0).toList();
+    Axis main = winner(voters.stream().map(chain -> new Vote(chain.axis, chain.weight)).toList());
     BoxTree<Chain> tree = new BoxTree<>(voters, Chain::box);
     for (Chain chain : chains) {
-      List<Vote> votes = new ArrayList<>(List.of(page));
-      for (Chain voter : tree.near(chain.centre(), REACH * chain.size)) {
-        double away = voter.distanceTo(chain.moments) / chain.size;
-        double likeness = 1 / Sample.ratio(voter.size, chain.size);
-        votes.add(
-            new Vote(voter.vote.axis, voter.vote.weight * likeness / (1 + 0.3 * away * away)));
-      }
-      Axis voted = winner(votes);
-      boolean overrules = chain.vote.weight > 6 && voted.agreement(chain.vote.axis) < ALIKE;
-      Axis axis = overrules ? chain.vote.axis : voted;
-      chain.letters.forEach(letter -> letter.axis = axis);
+      Parallel.stopIfInterrupted();
+      assign(chain, tree.near(chain.centre(), REACH * chain.size), main);
     }
   }
 
-  private static List<Chain> chains(List<Glyph> letters, List<Link> links, int count) {
-    Partition sets = new Partition(count);
-    Moments[] moments = new Moments[count];
-    double[] sizeByArea = new double[count];
-    double[] gaps = new double[count];
-    Glyph[] byId = new Glyph[count];
-    for (Glyph letter : letters) {
-      byId[letter.id] = letter;
-      moments[letter.id] = letter.moments;
-      sizeByArea[letter.id] = letter.size * letter.moments.area();
+  private static void assign(Chain chain, List<Chain> voters, Axis main) {
+    List<Vote> votes = new ArrayList<>(List.of(new Vote(main, PAGE_VOTE)));
+    double sizes = PAGE_VOTE * chain.size;
+    double total = PAGE_VOTE;
+    for (Chain voter : voters) {
+      double dx = chain.moments.x() - voter.moments.x();
+      double dy = chain.moments.y() - voter.moments.y();
+      double along =
+          Math.max(0, Math.abs(voter.axis.along(dx, dy)) - voter.length / 2) / chain.size;
+      double across = voter.axis.across(dx, dy) / chain.size;
+      double weight = voter.weight / (1 + 0.3 * (along * along / 4 + across * across));
+      boolean inLine = voter.isWord && Math.abs(across) < 0.6 && along < 5;
+      weight *= (inLine ? IN_LINE : 1) / Sample.ratio(voter.size, chain.size);
+      votes.add(new Vote(voter.axis, weight));
+      // Shards chain up too, so the larger letters have more say in the size.
+      double say = weight * voter.size / chain.size;
+      sizes += say * voter.size;
+      total += say;
     }
-    for (Link link : links) {
-      int a = sets.find(link.small().id);
-      int b = sets.find(link.large().id);
-      if (a != b && link.sizeRatio() <= GREATEST_SIZE_RATIO) {
-        Moments both = moments[a].plus(moments[b]);
-        if (both.width() <= THICKEST_CHAIN * (sizeByArea[a] + sizeByArea[b]) / both.area()) {
-          int union = sets.unite(a, b);
-          moments[union] = both;
-          sizeByArea[union] = sizeByArea[a] + sizeByArea[b];
-          gaps[union] = gaps[a] + gaps[b] + link.gap();
-        }
-      }
+    double scale = sizes / total;
+    if (chain.isWord && chain.size > 0.7 * scale) {
+      votes.removeIf(vote -> vote.axis.agreement(chain.axis) < ALIKE);
     }
-    List<Chain> chains = new ArrayList<>();
-    for (List<Integer> set : sets.sets(Integer::valueOf)) {
-      int root = set.get(0);
-      if (byId[root] != null) {
-        List<Glyph> members = set.stream().map(id -> byId[id]).toList();
-        double size = sizeByArea[root] / moments[root].area();
-        double weight =
-            weight(members, moments[root].axis(), moments[root].length() / size, gaps[root]);
-        chains.add(new Chain(members, moments[root], size, new Vote(moments[root].axis(), weight)));
-      }
+    Axis axis = winner(votes);
+    for (Glyph letter : chain.letters) {
+      letter.axis = axis;
+      letter.scale = scale;
     }
-    return chains;
-  }
-
-  /**
-   * Long, tight chains count most, and those of letters that stand on the axis more than those of
-   * letters that lie along it. A dotted rule does not count.
-   */
-  private static double weight(List<Glyph> members, Axis axis, double elongation, double gaps) {
-    double shaped = 0;
-    double standing = 0;
-    for (Glyph letter : members) {
-      Extent extent = letter.extent(axis, letter);
-      shaped += letter.isSolid() ? 0 : 1;
-      standing += extent.length() < 1.1 * extent.height() ? 1 : 0.25;
-    }
-    double tightness = 1.2 - gaps / Math.max(1, members.size() - 1);
-    double excess = Math.max(0, Math.min(elongation, 12) - 1.5);
-    double count = members.size();
-    return excess * Math.sqrt(excess) * tightness * tightness * shaped * standing / (count * count);
   }
 
   /** The mean of the votes near the best supported direction. */

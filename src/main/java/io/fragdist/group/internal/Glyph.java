@@ -27,8 +27,16 @@ final class Glyph {
   /** The direction of the writing here; set by {@link Directions}. */
   Axis axis = Axis.LEVEL;
 
+  /** The size of the letters around here, or 0 if this is no letter; set by {@link Directions}. */
+  double scale;
+
   /** Whether this is a rule or a piece of a broken one; set by {@link Rules}. */
   boolean inRule;
+
+  /**
+   * Whether more shapes lie within the hull than any letter has parts; set by {@link Enclosures}.
+   */
+  boolean enclosesMany;
 
   Glyph(int id, Fragment fragment) {
     this.id = id;
@@ -71,6 +79,16 @@ final class Glyph {
     return Extent.of(hull, frame, origin.x(), origin.y());
   }
 
+  /** Across the writing. */
+  double height() {
+    return extent(axis, this).height();
+  }
+
+  /** The outline's length over that of the hull: 1 to 2 for most letters, more for ornaments. */
+  double intricacy() {
+    return area / stroke / (length + width);
+  }
+
   /** A dot or a plain stroke, without the bays and holes that most letters have. */
   boolean isSolid() {
     return area > 0.8 * moments.area();
@@ -82,7 +100,17 @@ final class Glyph {
     return oneLongStroke || length > 14 * width || (length > 20 * stroke && width < 3.5 * stroke);
   }
 
+  /** Tall enough beside the letters around it to be one, rather than a dot, a dash or a shard. */
+  boolean isFullLetter() {
+    boolean joinedUp = length > 1.2 * scale && width > 2.5 * stroke;
+    return scale > 0 && height() >= (joinedUp ? 0.35 : 0.55) * scale;
+  }
+
+  boolean isShaped() {
+    return mayBeLetter() && !isSolid();
+  }
+
   boolean mayBeLetter() {
-    return size >= LEGIBLE && !isBar() && !inRule;
+    return size >= LEGIBLE && !isBar() && !inRule && !enclosesMany;
   }
 }

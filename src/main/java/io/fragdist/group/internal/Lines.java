@@ -27,7 +27,12 @@ final class Lines {
   private static final double LABEL = 4.5;
 
   /** One end of a row, facing outwards. */
-  private record End(int id, Row row, Station station) {}
+  private record End(int id, Row row, Station station) {
+    /** At the last letter, since the marks beyond it may be crumbs of a rule. */
+    Station inner() {
+      return row.stationNear(station.x(), station.y());
+    }
+  }
 
   private record Gap(End a, End b, double width, double height, double cost) {}
 
@@ -52,7 +57,8 @@ final class Lines {
   }
 
   private boolean isSpace(Gap gap) {
-    if (gap.width <= PLAIN_SPACE) {
+    double white = surroundings.white(gap.a.station, gap.width * gap.height) / gap.height;
+    if (white <= PLAIN_SPACE) {
       return true;
     }
     Channel channel = surroundings.channel(gap.a.station, gap.width * gap.height, gap.height);
@@ -60,7 +66,7 @@ final class Lines {
     if (channel.flush() >= (gap.width < 2 ? 4 : gap.width < 3.5 ? 3 : 2)) {
       return false;
     }
-    return gap.width <= WIDE_SPACE
+    return white <= WIDE_SPACE
         || channel.closed() == 2
         || (channel.closed() == 1
             && (Math.min(gap.a.row.span(), gap.b.row.span()) > LABEL
@@ -107,7 +113,7 @@ final class Lines {
       if (!taken[gap.a.id] && !taken[gap.b.id]) {
         taken[gap.a.id] = true;
         taken[gap.b.id] = true;
-        if (joins.test(gap) && !surroundings.crossesRule(gap.a.station, gap.b.station)) {
+        if (joins.test(gap) && !surroundings.crossesRule(gap.a.inner(), gap.b.inner())) {
           lines.unite(gap.a.id / 2, gap.b.id / 2);
         }
       }
@@ -115,6 +121,13 @@ final class Lines {
     return lines.sets(rows::get).stream()
         .map(parts -> new Row(parts.stream().flatMap(part -> part.body.stream()).toList()))
         .toList();
+  }
+
+  /** A joined-up word or two have the band of their whole height, but the pen is the same. */
+  private static boolean isOneWordOf(Row tall, Row line) {
+    return tall.body.size() <= 3
+        && tall.span() > 0.9 * tall.body.size()
+        && Sample.ratio(tall.middle().stroke, line.middle().stroke) < 1.4;
   }
 
   /** The row of {@code a} is the taller one. */
@@ -136,8 +149,8 @@ final class Lines {
         Math.min(3 * height, 0.9 * Math.min(a.row.extent().length(), b.row.extent().length()));
     if (along > -overlap
         && along <= widest * height
-        && tall <= 2.3 * low
-        && across <= tall / 2 + 0.25 * low + 0.03 * along) {
+        && (tall <= 2.3 * low || (tall <= 3.5 * low && isOneWordOf(a.row, b.row)))
+        && across <= tall / 2 + 0.4 * low + 0.03 * along) {
       gaps.add(new Gap(a, b, along / height, height, Math.abs(along) + 2 * across));
     }
   }

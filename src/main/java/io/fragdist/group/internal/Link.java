@@ -11,7 +11,8 @@ record Link(Glyph small, Glyph large, double gap) {
   private static final double GREATEST_SIZE_RATIO = 4.5;
 
   /** All links, tightest first. Only so many shapes of its size or more fit around a letter. */
-  static List<Link> among(List<Glyph> letters) {
+  static List<Link> among(List<Glyph> glyphs) {
+    List<Glyph> letters = glyphs.stream().filter(Glyph::mayBeLetter).toList();
     BoxTree<Glyph> tree = new BoxTree<>(letters, glyph -> glyph.box);
     List<Link> links = new ArrayList<>();
     for (Glyph small : letters) {

@@ -1,6 +1,7 @@
 package io.fragdist.group.internal;
 
 import io.fragdist.group.internal.Row.Station;
+import io.fragdist.internal.support.Parallel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives dots, accents, punctuation and the shards of broken letters to the row they belong to. */
 final class Marks {
   /** How far a mark's middle may lie from the band's, in heights. */
-  private static final double FARTHEST_ACROSS = 1.7;
+  private static final double FARTHEST_ACROSS = 1.9;
 
   /** How far beyond a row's end a mark may begin, in heights. */
   private static final double FARTHEST_ALONG = 1.3;
@@ -18,43 +19,51 @@ final class Marks {
   /** The tallest mark, in heights: the letters of two lines that touch. */
   private static final double TALLEST = 4.6;
 
+  /** Those with the most ink first; a row can only dissolve into those before it. */
   private final List<Row> rows;
+
   private final BoxTree<Integer> tree;
   private final boolean[] dissolved;
 
   private Marks(List<Row> rows) {
-    this.rows = rows;
+    this.rows = rows.stream().sorted(Comparator.comparingDouble(row -> -row.area)).toList();
     List<Integer> positions = IntStream.range(0, rows.size()).boxed().toList();
-    tree = new BoxTree<>(positions, at -> rows.get(at).box(FARTHEST_ALONG));
+    tree = new BoxTree<>(positions, at -> this.rows.get(at).box(FARTHEST_ALONG));
     dissolved = new boolean[rows.size()];
   }
 
   /**
-   * Breaks up the rows that consist of other rows' marks, and attaches whatever is in no row. The
-   * rows must have no marks yet; those that remain are returned.
+   * Breaks up the rows that consist of other rows' marks, and attaches whatever is in no row; a
+   * letter that fits none starts its own. The rows must have no marks yet; those that remain are
+   * returned.
    */
   static List<Row> attach(List<Row> rows, List<Glyph> glyphs) {
-    Marks marks =
-        new Marks(rows.stream().sorted(Comparator.comparingDouble(row -> -row.area)).toList());
-    List<Row> kept = new ArrayList<>();
     boolean[] placed = new boolean[glyphs.size()];
+    Marks before = new Marks(rows);
+    List<Row> kept = new ArrayList<>();
     for (int at = 0; at < rows.size(); at++) {
-      Row row = marks.rows.get(at);
-      marks.dissolved[at] = marks.consistsOfMarks(at);
-      if (!marks.dissolved[at]) {
-        kept.add(row);
-        row.body.forEach(letter -> placed[letter.id] = true);
+      before.dissolved[at] = before.consistsOfMarks(at);
+      if (!before.dissolved[at]) {
+        kept.add(before.rows.get(at));
+        before.rows.get(at).body.forEach(letter -> placed[letter.id] = true);
       }
     }
-    List<Runnable> additions = new ArrayList<>();
     for (Glyph glyph : glyphs) {
-      Row host = placed[glyph.id] || glyph.inRule ? null : marks.host(glyph, rows.size());
-      if (host != null) {
-        additions.add(() -> host.addMark(glyph));
+      if (!placed[glyph.id] && glyph.isFullLetter() && before.host(glyph, rows.size()) == null) {
+        kept.add(new Row(List.of(glyph)));
+        placed[glyph.id] = true;
       }
     }
-    // Afterwards, so that a trail of specks can't draw a row out step by step.
-    additions.forEach(Runnable::run);
+    Marks after = new Marks(kept);
+    Row[] hosts = new Row[glyphs.size()];
+    for (Glyph glyph : glyphs) {
+      Parallel.stopIfInterrupted();
+      hosts[glyph.id] = placed[glyph.id] || glyph.inRule ? null : after.host(glyph, kept.size());
+    }
+    // Only now, so that a trail of specks can't draw a row out step by step.
+    glyphs.stream()
+        .filter(glyph -> hosts[glyph.id] != null)
+        .forEach(glyph -> hosts[glyph.id].addMark(glyph));
     return kept;
   }
 
@@ -70,7 +79,10 @@ final class Marks {
       boolean inBand = Math.abs(place.level()) < 0.6 * host.height;
       boolean amid = host.extent().sharedLength(place) > 0;
       boolean small = place.height() < 0.75 * host.height;
-      boolean comma = row.body.size() == 1 && place.height() < 1.3 * host.height && !inBand;
+      boolean comma =
+          row.body.size() == 1
+              && place.height() < 1.3 * host.height
+              && Math.abs(place.level()) > 0.4 * host.height;
       if (wordLike
           ? !(inBand && amid && row.height > 0.35 * host.height)
           : !(amid || small || comma)) {
@@ -98,13 +110,14 @@ final class Marks {
 
   /** About the distance from the band in pixels, or infinity for what can't be the row's mark. */
   private static double cost(Glyph glyph, Row row) {
-    double height = row.height;
+    Station station = row.stationNear(glyph);
+    double height = Math.max(row.height, station.height());
     // A lone blot or ornament must not swallow the small print beside it.
     boolean dwarfed = row.body.size() < 3 && !glyph.isSolid() && 4 * glyph.size < height;
     if (dwarfed || glyph.width > 2 * TALLEST * height) {
       return Double.POSITIVE_INFINITY;
     }
-    Station station = row.stationNear(glyph);
+
     Extent place = row.place(glyph);
     double beyond = Math.max(0, -row.extent().sharedLength(place));
     double across = Math.abs(place.level());
@@ -119,9 +132,14 @@ final class Marks {
               && beyond <= FARTHEST_ALONG * height
               && (!glyph.isBar() || place.length() < 6 * height);
     } else {
-      boolean speck = glyph.length < 0.2 * height;
+      boolean speck = glyph.length < 0.15 * height;
       double along = speck || off > 0.2 * height ? 0.4 : FARTHEST_ALONG;
-      fits = across <= FARTHEST_ACROSS * height && beyond <= along * height;
+      boolean accent = glyph.length < 1.3 * height && place.height() < 0.85 * height;
+      fits =
+          (accent
+                  ? across <= (glyph.length > 0.25 * height ? FARTHEST_ACROSS : 1.4) * height
+                  : off < 0.1 * height)
+              && beyond <= along * height;
     }
     return fits ? off + 0.3 * across + 0.5 * beyond : Double.POSITIVE_INFINITY;
   }

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** Where the pictures are: broad heaps of ink that is not evidently text. */
 final class Pictures {
   /** The widest gap within a heap, in heights of the page's type. */
-  private static final double WIDEST_GAP = 0.6;
+  private static final double WIDEST_GAP = 0.8;
 
   /** The least breadth of a picture, in heights. */
   private static final double NARROWEST = 2.5;

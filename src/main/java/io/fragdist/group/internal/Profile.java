@@ -41,6 +41,14 @@ final class Profile {
     return profile;
   }
 
+  /** As if the band were black all along {@code place}. */
+  static Profile filling(Extent place, Row row) {
+    Profile profile = new Profile();
+    Arrays.fill(profile.first, place.from() / row.height);
+    Arrays.fill(profile.last, place.to() / row.height);
+    return profile;
+  }
+
   private void addSegment(double fromAlong, double fromSlice, double toAlong, double toSlice) {
     int lowest = Math.max(0, (int) Math.floor(Math.min(fromSlice, toSlice)));
     int highest = Math.min(SLICES - 1, (int) Math.floor(Math.max(fromSlice, toSlice)));

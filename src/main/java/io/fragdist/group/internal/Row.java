@@ -16,7 +16,7 @@ final class Row {
   private static final int WINDOW = 7;
 
   /** The band is where the ink is at least this dense, as a share of its densest level. */
-  private static final double DENSE = 0.65;
+  private static final double DENSE = 0.68;
 
   /** The least height of a band, as a share of its letters' full height. */
   private static final double THINNEST = 0.58;
@@ -116,7 +116,10 @@ final class Row {
       Station before = stations[index - 1];
       position = before.position + before.axis.along(letter.x() - before.x, letter.y() - before.y);
     }
-    double bandHeight = Math.max(bottom - top, THINNEST * full / ink);
+    double bandHeight =
+        Math.max(
+            Math.min(bottom - top, 1.3 * Math.max(letter.scale, letter.size)),
+            Math.max(THINNEST * full / ink, 0.5 * letter.scale));
     return new Station(letter.x(), letter.y(), local, bandHeight, position)
         .moved(0, (top + bottom) / 2);
   }
@@ -177,6 +180,12 @@ final class Row {
     return stationNear(glyph.x(), glyph.y());
   }
 
+  /** The point of the band's middle line at a position near a glyph. */
+  Station stationAt(double position, Glyph near) {
+    Station station = stationNear(near);
+    return station.moved(position - station.position, 0);
+  }
+
   Extent place(Glyph glyph) {
     Station station = stationNear(glyph);
     return station.extent(glyph).shifted(station.position);
@@ -215,7 +224,7 @@ final class Row {
       right = Math.max(right, letter.box.x() + letter.box.width());
       bottom = Math.max(bottom, letter.box.y() + letter.box.height());
     }
-    double grown = margin * height;
+    double grown = margin * Math.max(height, Math.max(start().height, end().height));
     return new Box(left - grown, top - grown, right - left + 2 * grown, bottom - top + 2 * grown);
   }
 }

@@ -15,25 +15,24 @@ final class Rules {
   /** The widest break in a rule, in letter sizes. */
   private static final double WIDEST_BREAK = 1.2;
 
-  private record Piece(Glyph glyph, Axis axis) {}
+  private record Piece(Glyph glyph, Axis axis, double stroke) {}
 
   private Rules() {}
 
   static void mark(List<Glyph> glyphs) {
-    List<Glyph> shaped =
-        glyphs.stream().filter(glyph -> glyph.mayBeLetter() && !glyph.isSolid()).toList();
+    List<Glyph> shaped = glyphs.stream().filter(Glyph::isShaped).toList();
     double size = shaped.isEmpty() ? Glyph.LEGIBLE : Sample.median(shaped, glyph -> glyph.size);
     Deque<Piece> open = new ArrayDeque<>();
     for (Glyph glyph : glyphs) {
       if (glyph.isBar() && glyph.length > SHORTEST * size) {
         glyph.inRule = true;
-        open.add(new Piece(glyph, glyph.moments.axis()));
+        open.add(new Piece(glyph, glyph.moments.axis(), glyph.stroke));
       }
     }
     BoxTree<Glyph> thin =
         new BoxTree<>(
             glyphs.stream()
-                .filter(glyph -> glyph.width < 0.7 * size && glyph.length > 2 * glyph.width)
+                .filter(glyph -> glyph.width < 0.7 * size && glyph.length > 1.5 * glyph.width)
                 .toList(),
             glyph -> glyph.box);
     while (!open.isEmpty()) {
@@ -41,7 +40,7 @@ final class Rules {
       for (Glyph other : thin.near(piece.glyph.box, WIDEST_BREAK * size)) {
         if (!other.inRule && continues(piece, other, size)) {
           other.inRule = true;
-          open.add(new Piece(other, piece.axis));
+          open.add(new Piece(other, piece.axis, piece.stroke));
         }
       }
     }
@@ -50,7 +49,8 @@ final class Rules {
   private static boolean continues(Piece piece, Glyph other, double size) {
     Extent own = piece.glyph.extent(piece.axis, piece.glyph);
     Extent next = other.extent(piece.axis, piece.glyph);
-    return next.length() > 2 * next.height()
+    return next.length() > 1.5 * next.height()
+        && other.stroke < 2.2 * piece.stroke
         && own.height() < size
         && own.sharedHeight(next) > -0.1 * size
         && own.sharedLength(next) < 0.3 * size

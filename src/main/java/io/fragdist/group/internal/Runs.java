@@ -7,6 +7,12 @@ final class Runs {
   private static final double WIDEST_GAP = 0.7;
   private static final double GREATEST_HEIGHT_RATIO = 2.3;
 
+  /** In letter sizes. Two lines are thicker; so is a long curve, which is joined up later. */
+  private static final double THICKEST = 1.3;
+
+  /** In letter sizes around it. */
+  private static final double TALLEST = 2.1;
+
   /** Of the smaller letter's height. */
   private static final double LEAST_SHARED = 0.6;
 
@@ -15,21 +21,23 @@ final class Runs {
 
   private Runs() {}
 
-  static List<Row> of(List<Glyph> glyphs, List<Glyph> letters, List<Link> links) {
-    boolean[] straddles = straddlers(glyphs, links);
-    Partition runs = new Partition(glyphs.size());
+  static List<Row> of(List<Glyph> glyphs, List<Link> links) {
+    boolean[] usable = new boolean[glyphs.size()];
+    glyphs.forEach(
+        glyph -> usable[glyph.id] = glyph.isFullLetter() && glyph.height() < TALLEST * glyph.scale);
+    dropStraddlers(usable, links);
+    Strips runs = new Strips(glyphs, THICKEST);
     for (Link link : links) {
       if (link.gap() <= WIDEST_GAP
-          && !straddles[link.small().id]
-          && !straddles[link.large().id]
+          && usable[link.small().id]
+          && usable[link.large().id]
           && sideBySide(link.small(), link.large())) {
-        runs.unite(link.small().id, link.large().id);
+        runs.uniteIfThin(link);
       }
     }
-    boolean[] starts = new boolean[glyphs.size()];
-    letters.forEach(letter -> starts[letter.id] = !straddles[letter.id]);
-    return runs.sets(glyphs::get).stream()
-        .filter(run -> starts[run.get(0).id])
+    return runs.all().stream()
+        .map(Strips.Strip::glyphs)
+        .filter(run -> usable[run.get(0).id])
         .map(Row::new)
         .toList();
   }
@@ -43,27 +51,27 @@ final class Runs {
   }
 
   /**
-   * Finds the shapes that stand beside two lines at once, and would glue them together: a drop
+   * Leaves out the shapes that stand beside two lines at once, and would glue them together: a drop
    * capital, a brace, or a descender that touches an ascender.
    */
-  private static boolean[] straddlers(List<Glyph> glyphs, List<Link> links) {
-    double[] highestBottom = new double[glyphs.size()];
-    double[] lowestTop = new double[glyphs.size()];
+  private static void dropStraddlers(boolean[] usable, List<Link> links) {
+    double[] highestBottom = new double[usable.length];
+    double[] lowestTop = new double[usable.length];
     for (Link link : links) {
       Glyph large = link.large();
-      Extent own = large.extent(large.axis, large);
-      Extent other = link.small().extent(large.axis, large);
-      if (!link.small().isSolid()
-          && other.height() >= 0.22 * own.height()
-          && own.sharedHeight(other) >= 0.6 * other.height()) {
-        highestBottom[large.id] = Math.min(highestBottom[large.id], other.bottom());
-        lowestTop[large.id] = Math.max(lowestTop[large.id], other.top());
+      Glyph small = link.small();
+      if (usable[small.id] && !small.isSolid()) {
+        Extent own = large.extent(large.axis, large);
+        Extent other = small.extent(large.axis, large);
+        if (other.height() >= 0.6 * small.scale
+            && own.sharedHeight(other) >= 0.6 * other.height()) {
+          highestBottom[large.id] = Math.min(highestBottom[large.id], other.bottom());
+          lowestTop[large.id] = Math.max(lowestTop[large.id], other.top());
+        }
       }
     }
-    boolean[] straddles = new boolean[glyphs.size()];
-    for (int id = 0; id < straddles.length; id++) {
-      straddles[id] = highestBottom[id] < 0 && lowestTop[id] > 0;
+    for (int id = 0; id < usable.length; id++) {
+      usable[id] &= highestBottom[id] >= 0 || lowestTop[id] <= 0;
     }
-    return straddles;
   }
 }

@@ -22,7 +22,7 @@ final class Sieve {
   final List<Row> text = new ArrayList<>();
   final List<List<Glyph>> pictures = new ArrayList<>();
   final List<Glyph> rules = new ArrayList<>();
-  final List<Glyph> frames = new ArrayList<>();
+  final List<Glyph> frames;
   final List<Glyph> noise = new ArrayList<>();
 
   private final BodyText body;
@@ -34,11 +34,14 @@ final class Sieve {
     taken = new boolean[glyphs.size()];
     List<Traits> accepted = new ArrayList<>(body.rows);
     accepted.forEach(traits -> mark(traits.row(), true));
-    glyphs.stream().filter(glyph -> !taken[glyph.id] && isFrame(glyph)).forEach(frames::add);
+    frames = Frames.among(glyphs.stream().filter(glyph -> !taken[glyph.id]).toList(), all, body);
     frames.forEach(frame -> taken[frame.id] = true);
     for (Traits traits : all) {
       // Two or three large letters would otherwise pass for a picture.
-      if (isFree(traits.row()) && traits.isNeat() && traits.row().height > 1.5 * body.height) {
+      if (isFree(traits.row())
+          && traits.isNeat()
+          && !body.isOrnament(traits)
+          && traits.row().height > 1.5 * body.height) {
         accepted.add(traits);
         mark(traits.row(), true);
       }
@@ -61,20 +64,6 @@ final class Sieve {
 
   private boolean isFree(Row row) {
     return row.members().stream().noneMatch(glyph -> taken[glyph.id]);
-  }
-
-  /** A large shape around text, or one that is no more than a line around white paper. */
-  private boolean isFrame(Glyph glyph) {
-    if (glyph.width <= 3 * body.height || glyph.inRule) {
-      return false;
-    }
-    double perimeter = 2 * glyph.area / glyph.stroke;
-    boolean hollow =
-        perimeter < 7 * (glyph.length + glyph.width)
-            && glyph.area < 0.2 * glyph.moments.area()
-            && glyph.length > 20 * body.height;
-    return hollow
-        || body.paperIn(new Zone(List.of(glyph))) > 0.15 * (glyph.moments.area() - glyph.area);
   }
 
   /** Labels in a line drawing stay text. In a dense picture, short rows arise by chance. */
@@ -100,7 +89,7 @@ final class Sieve {
       for (Traits traits : doubtful) {
         if (isFree(traits.row())
             && (standsAlone(traits)
-                || known.near(traits.row().box(0), REACH * body.height).stream()
+                || known.near(traits.row().box(0), reach(traits.row())).stream()
                     .anyMatch(other -> resembles(traits, other)))) {
           accepted.add(traits);
           mark(traits.row(), true);
@@ -112,13 +101,14 @@ final class Sieve {
   /** The less a row looks like writing, the less far out in the margins it may be. */
   private boolean mayBeText(Traits traits) {
     Row row = traits.row();
-    if (traits.isCluttered()
+    if (traits.isBusy()
+        || body.isOrnament(traits)
         || (traits.letters() == 0 && row.body.size() > 3)
         || isBesideDarkBorder(row)) {
       return false;
     }
     double margin =
-        traits.isEvident() || traits.isNeat()
+        traits.letters() >= 4 || traits.isNeat()
             ? Double.POSITIVE_INFINITY
             : traits.letters() > 0 ? 4 : 0.3;
     return body.rows.isEmpty() || body.distanceOutside(row.middle()) <= margin;
@@ -138,11 +128,14 @@ final class Sieve {
     if (body.rows.isEmpty()) {
       return traits.letters() > 0 && row.height > 0.4 * body.height;
     }
-    return traits.isEvident()
-        ? row.body.size() >= 12 || row.height > 0.4 * body.height
-        : traits.letters() >= 7
-            && traits.letters() >= 0.8 * row.body.size()
-            && row.height > 0.4 * body.height;
+    return traits.letters() >= (traits.isEvident() && row.height < 2 * body.height ? 4 : 7)
+        && traits.letters() >= 0.6 * row.body.size()
+        && row.height > Math.min(0.4 * body.height, 2 * Glyph.LEGIBLE);
+  }
+
+  /** A large shape is a letter only right beside its text, as a drop capital is. */
+  private double reach(Row row) {
+    return row.height > 2 * body.height ? 0.5 * row.height : REACH * body.height;
   }
 
   private static boolean resembles(Traits doubtful, Traits known) {
@@ -150,8 +143,8 @@ final class Sieve {
     double weight = doubtful.stroke() / known.stroke();
     return doubtful.row().axis.agreement(known.row().axis) > 0.95
         && scale > 0.75
-        && scale < (doubtful.letters() > 0 ? 2.6 : 1.8)
-        && weight > 0.6 * Math.max(1, 0.7 * scale)
+        && scale < (doubtful.letters() > 0 ? 8 : 1.8)
+        && weight > 0.6 * Math.max(1, 0.6 * scale)
         && weight < 2 * Math.max(1, scale);
   }
 

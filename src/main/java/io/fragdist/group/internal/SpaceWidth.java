@@ -14,7 +14,7 @@ record SpaceWidth(double letter, double space) {
   static final SpaceWidth USUAL = new SpaceWidth(0.2, 0.8);
 
   double threshold() {
-    return letter + 0.42 * (space - letter);
+    return letter + 0.4 * (space - letter);
   }
 
   /** Two-means from this estimate, which counts as so many gaps of each kind. */
@@ -30,7 +30,10 @@ record SpaceWidth(double letter, double space) {
     }
     double median = gaps[gaps.length / 2];
     double start = (letter * letterWeight + median * gaps.length) / (letterWeight + gaps.length);
-    SpaceWidth estimate = new SpaceWidth(start, space + start - letter);
+    // About one gap in six is a space, which shows the width of the spaces in a tight line.
+    double widest = gaps.length < 15 ? Double.POSITIVE_INFINITY : gaps[(int) (gaps.length * 0.92)];
+    SpaceWidth estimate =
+        new SpaceWidth(start, Math.max(start + 0.25, Math.min(widest, space + start - letter)));
     for (int round = 0; round < 8; round++) {
       double threshold = estimate.threshold();
       int split = 0;
@@ -43,7 +46,11 @@ record SpaceWidth(double letter, double space) {
               ? letter
               : (letter * letterWeight + gaps[(int) (split * 0.6)] * split)
                   / (letterWeight + split);
-      double cap = 0.8 + 1.5 * letters;
+      double cap = 0.7 + 1.5 * letters;
+      if (spaces >= 8) {
+        cap = Math.max(cap, gaps[split + (int) (spaces * 0.15)]);
+      }
+      cap = Math.max(cap, space);
       double own = spaces == 0 ? space : Math.min(cap, gaps[split + spaces / 2]);
       double wide =
           ((space + letters - letter) * spaceWeight + own * spaces) / (spaceWeight + spaces);

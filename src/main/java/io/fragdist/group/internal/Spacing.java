@@ -1,5 +1,6 @@
 package io.fragdist.group.internal;
 
+import io.fragdist.fragment.Fragment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,10 +20,15 @@ final class Spacing {
   final double[] gaps;
 
   /** The row must be upright. */
-  Spacing(Row row) {
+  Spacing(Row row, Surroundings surroundings) {
     this.row = row;
     for (Glyph glyph : row.members()) {
-      Item item = new Item(glyph, row.place(glyph), Profile.of(glyph, row));
+      Extent place = row.place(glyph);
+      Item item =
+          new Item(
+              glyph,
+              place,
+              isApostrophe(place) ? Profile.filling(place, row) : Profile.of(glyph, row));
       boolean speck = glyph.length < 0.2 * row.height;
       (speck || item.profile.filled() == 0 ? riders : items).add(item);
     }
@@ -31,6 +37,16 @@ final class Spacing {
     }
     items.sort(Comparator.comparingDouble(item -> item.place.centre()));
     gaps = gapsBetween(items.stream().map(Item::profile).toList());
+    for (int i = 0; i < gaps.length; i++) {
+      Item before = items.get(i);
+      double width = -before.place.sharedLength(items.get(i + 1).place);
+      double share = 0.5;
+      gaps[i] = (1 - share) * gaps[i] + share * Math.min(gaps[i], trueGap(i));
+      if (width > 0.7 * row.height) {
+        double white = surroundings.white(row.stationAt(before.place.to(), before.glyph), width);
+        gaps[i] = white < width ? Math.min(gaps[i], white / row.height) : gaps[i];
+      }
+    }
     // A comma may fill the space after it, so the letters around it count too.
     double[] bare =
         gapsBetween(
@@ -42,12 +58,41 @@ final class Spacing {
     }
   }
 
+  /**
+   * The distance between two whole neighbours, by which a T or a V is set close to what follows.
+   */
+  private double trueGap(int index) {
+    Fragment before = items.get(index).glyph.fragment;
+    return before.distanceTo(items.get(index + 1).glyph.fragment) / row.height;
+  }
+
+  /** Or a quotation mark. It is above the band, but takes a place in the line as a letter does. */
+  private boolean isApostrophe(Extent place) {
+    return place.bottom() < -0.05 * row.height
+        && place.bottom() > -0.7 * row.height
+        && place.height() > Math.max(0.45 * row.height, 1.2 * place.length());
+  }
+
+  /** The short slash that is the comma of black letter. */
+  private boolean isVirgule(Item item) {
+    Glyph glyph = item.glyph;
+    double lean = glyph.moments.axis().agreement(glyph.axis);
+    return glyph.area > 0.7 * glyph.moments.area()
+        && glyph.length > 2.5 * glyph.width
+        && lean > 0.38
+        && lean < 0.85
+        && item.place.height() > 0.6 * row.height
+        && item.place.height() < 1.3 * row.height
+        && item.place.bottom() > 0.25 * row.height;
+  }
+
   /** A full stop or a comma. */
   boolean isStop(Item item) {
-    return item.place.top() > -0.05 * row.height
-        && item.place.length() < 0.7 * row.height
-        && item.place.height() > 0.2 * row.height
-        && item.place.bottom() > 0.3 * row.height;
+    return isVirgule(item)
+        || (item.place.top() > -0.05 * row.height
+            && item.place.length() < 0.7 * row.height
+            && item.place.height() > 0.2 * row.height
+            && item.place.bottom() > 0.3 * row.height);
   }
 
   /** Each gap is between all that comes before and all that comes after. */

@@ -26,9 +26,18 @@ final class Surroundings {
 
   private final BoxTree<Glyph> tree;
 
+  /** The glyphs that are too large or too long for letters. */
+  private final BoxTree<Glyph> large;
+
   Surroundings(List<Glyph> glyphs) {
     List<Glyph> legible = glyphs.stream().filter(glyph -> glyph.length >= Glyph.LEGIBLE).toList();
     tree = new BoxTree<>(legible, glyph -> glyph.box);
+    large =
+        new BoxTree<>(
+            legible.stream()
+                .filter(glyph -> glyph.size >= Glyph.LEGIBLE && glyph.height() > 1.8 * glyph.scale)
+                .toList(),
+            glyph -> glyph.box);
   }
 
   /** Whether the straight way between two points meets a shape too tall for letters there. */
@@ -54,12 +63,19 @@ final class Surroundings {
   private static boolean blocks(Glyph glyph, Station way, double length) {
     double height = way.height();
     Extent extent = way.extent(glyph);
-    if (extent.length() < 0.8 * height) {
+    if (glyph.inRule || extent.length() < 0.8 * height) {
       // A broken rule counts even where the way passes just beside its end.
-      return extent.height() > 2 * extent.length()
-          && extent.centre() > 0
-          && extent.centre() < length
-          && Math.max(extent.top(), -extent.bottom()) < height;
+      if (extent.height() < 2 * extent.length()
+          || Math.max(extent.top(), -extent.bottom()) > height) {
+        return false;
+      }
+      Point nearest =
+          glyph.fragment.closestPoint(
+              new Point(
+                  way.x() + length / 2 * way.axis().cos(),
+                  way.y() + length / 2 * way.axis().sin()));
+      double along = way.axis().along(nearest.x() - way.x(), nearest.y() - way.y());
+      return along > 0 && along < length;
     }
     // A letter that touches a ruled line is part of it, but stops only some of these three ways.
     return extent.height() > 5 * height
@@ -79,6 +95,41 @@ final class Surroundings {
       done += distance;
     }
     return false;
+  }
+
+  /**
+   * The longest white stretch, in pixels, of a gap of {@code width} that begins at {@code edge}.
+   * Letters that touch an underline or the next line are in another row or none, but they do fill
+   * their place.
+   */
+  double white(Station edge, double width) {
+    double height = edge.height();
+    double longest = width;
+    for (Glyph glyph : large.near(edge.moved(width / 2, 0).point(), 0)) {
+      if (glyph.length > 2.5 * height && width < 12 * height) {
+        longest = Math.min(longest, whiteBeside(glyph, edge, width));
+      }
+    }
+    return longest;
+  }
+
+  private static double whiteBeside(Glyph glyph, Station edge, double width) {
+    double near = 0.12 * edge.height();
+    double longest = 0;
+    double inked = 0;
+    double lastInk = 0;
+    for (double done = 0; done < width; ) {
+      Station probe = edge.moved(done, 0);
+      double distance = glyph.fragment.distanceTo(new Point(probe.x(), probe.y()));
+      if (distance < near) {
+        longest = Math.max(longest, done - lastInk);
+        lastInk = done;
+        inked += near;
+      }
+      done += Math.max(near, distance - near);
+    }
+    boolean struckThrough = inked > 0.85 * width;
+    return struckThrough ? width : Math.min(width, Math.max(longest, width - lastInk) + near);
   }
 
   /** Follows the gap of {@code width} pixels that begins at {@code edge} up and down. */

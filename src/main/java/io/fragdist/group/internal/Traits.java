@@ -6,8 +6,11 @@ package io.fragdist.group.internal;
  * @param letters about how many letters with bays or holes it has
  * @param evenness the share of its letters that keep to the top or the bottom of the band
  * @param stroke the usual thickness of its strokes, in pixels
+ * @param intricacy the mean {@link Glyph#intricacy} of its letters
+ * @param isBusy whether it is strewn with bits, as a picture is
  */
-record Traits(Row row, double letters, double evenness, double stroke) {
+record Traits(
+    Row row, double letters, double evenness, double stroke, double intricacy, boolean isBusy) {
   static Traits of(Row row) {
     double letters = 0;
     double even = 0;
@@ -19,18 +22,26 @@ record Traits(Row row, double letters, double evenness, double stroke) {
       even +=
           Math.abs(place.top() + half) < slack || Math.abs(place.bottom() - half) < slack ? 1 : 0;
     }
+    long bits = row.marks.stream().filter(mark -> mark.length > 0.15 * row.height).count();
+    double intricacy =
+        row.body.stream().mapToDouble(glyph -> glyph.area * glyph.intricacy()).sum() / row.area;
     return new Traits(
-        row, letters, even / row.body.size(), Sample.median(row.body, glyph -> glyph.stroke));
+        row,
+        letters,
+        even / row.body.size(),
+        Sample.median(row.body, glyph -> glyph.stroke),
+        intricacy,
+        bits > 3 + 2 * Math.max(letters, row.body.size()));
   }
 
-  /** Several shaped letters, even or very many, and not strewn with bits as a picture is. */
+  /** Several shaped letters, even or very many. */
   boolean isEvident() {
     return row.height >= Glyph.LEGIBLE
         && row.body.size() >= 4
         && letters >= 4
         && letters >= 0.4 * row.body.size()
         && (evenness >= 0.7 || letters >= 15)
-        && !isCluttered();
+        && !isBusy;
   }
 
   /** Two or more letters as even and as firmly drawn as type is. */
@@ -40,10 +51,6 @@ record Traits(Row row, double letters, double evenness, double stroke) {
         && evenness == 1
         && row.span() < 1.5 * row.body.size() + 1
         && stroke > 0.06 * row.height
-        && !isCluttered();
-  }
-
-  boolean isCluttered() {
-    return row.marks.size() > 3 + 2.5 * Math.max(letters, row.body.size());
+        && !isBusy;
   }
 }

@@ -2,6 +2,7 @@ package io.fragdist.group.internal;
 
 import io.fragdist.group.internal.Spacing.Item;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Cuts a row into words. Gaps are in heights. */
@@ -13,25 +14,68 @@ final class Words {
     }
   }
 
+  /** Bounds the search. A longer run of letters is cut at its widest gaps. */
+  private static final int MOST_ITEMS = 80;
+
   private final Spacing spacing;
   private final double height;
+  private final double[] gaps;
   private final boolean[] cut;
 
-  private Words(Spacing spacing, double threshold) {
+  private Words(Spacing spacing, SpaceWidth width) {
     this.spacing = spacing;
     height = spacing.row.height;
     cut = new boolean[spacing.gaps.length];
+    gaps = spacing.gaps.clone();
     for (int i = 0; i < cut.length; i++) {
-      cut[i] = spacing.gaps[i] > threshold;
+      cut[i] = gaps[i] > width.threshold();
     }
   }
 
-  /** The ids in each word, given the least gap that is a space. */
-  static List<List<Integer>> of(Spacing spacing, double threshold) {
-    Words words = new Words(spacing, threshold);
-    words.joinSpacedLetters();
+  /** The ids in each word. */
+  static List<List<Integer>> of(Spacing spacing, SpaceWidth width) {
+    Words words = new Words(spacing, width);
+    words.closeSpacedLetters();
+    words.chooseCuts(width);
     words.joinPunctuation();
     return words.members();
+  }
+
+  /**
+   * Finds the best cuts by dynamic programming. A cut earns what its gap exceeds the threshold by,
+   * and a word pays for being one letter or very long, so its length settles the doubtful gaps.
+   */
+  private void chooseCuts(SpaceWidth width) {
+    int count = spacing.items.size();
+    double[] best = new double[count + 1];
+    int[] start = new int[count + 1];
+    double unit = width.space() - width.letter();
+    for (int to = 1; to <= count; to++) {
+      best[to] = Double.NEGATIVE_INFINITY;
+      Extent word = spacing.items.get(to - 1).place();
+      for (int from = to - 1; from >= Math.max(0, to - MOST_ITEMS); from--) {
+        word = word.union(spacing.items.get(from).place());
+        double earned = from == 0 ? 0 : (gaps[from - 1] - width.threshold()) / unit;
+        double score = best[from] + earned - cost(word, spacing.isStop(spacing.items.get(to - 1)));
+        if (score > best[to]) {
+          best[to] = score;
+          start[to] = from;
+        }
+      }
+    }
+    Arrays.fill(cut, false);
+    for (int from = start[count]; from > 0; from = start[from]) {
+      cut[from - 1] = true;
+    }
+  }
+
+  /** In units of the difference between a space and a gap between letters. */
+  private double cost(Extent word, boolean endsInStop) {
+    double length = word.length() / height;
+    if (!endsInStop && word.length() < 1.15 * word.height()) {
+      return 0.1;
+    }
+    return Math.min(0.25, 0.03 * Math.max(0, length - 8));
   }
 
   private List<Range> ranges() {
@@ -55,7 +99,7 @@ final class Words {
   }
 
   /** Three or more lone letters in a row, at even gaps, are one word that is spaced out. */
-  private void joinSpacedLetters() {
+  private void closeSpacedLetters() {
     List<Range> ranges = ranges();
     for (int first = 0; first < ranges.size(); first++) {
       int end = first;
@@ -69,7 +113,7 @@ final class Words {
         int to = end < ranges.size() && ranges.get(end).count() <= 2 ? end : end - 1;
         for (Range range : ranges.subList(from, to)) {
           if (usual < 1.3 && spacing.gaps[range.to - 1] < 1.4 * usual) {
-            cut[range.to - 1] = false;
+            gaps[range.to - 1] = 0;
           }
         }
       }
@@ -121,9 +165,11 @@ final class Words {
             && extent.length() < 0.6 * height
             && extent.top() > -0.4 * height
             && extent.bottom() > 0.65 * height;
+
     return bracket
         || slash
-        || (extent.length() < 1.1 * height && items.stream().noneMatch(this::spansBand));
+        || (extent.length() < 1.1 * height
+            && items.stream().allMatch(item -> !spansBand(item) || spacing.isStop(item)));
   }
 
   private List<List<Integer>> members() {

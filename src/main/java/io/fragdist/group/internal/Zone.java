@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -17,6 +18,7 @@ final class Zone {
   final Box box;
   final Moments moments;
   final double ink;
+  private final Geometry hull;
   private final Coordinate[] ring;
 
   Zone(List<Glyph> glyphs) {
@@ -27,7 +29,7 @@ final class Zone {
         corners.add(new Coordinate(glyph.hull[i], glyph.hull[i + 1]));
       }
     }
-    Geometry hull =
+    hull =
         new ConvexHull(corners.toArray(Coordinate[]::new), new GeometryFactory()).getConvexHull();
     ring = hull.getCoordinates();
     Envelope bounds = hull.getEnvelopeInternal();
@@ -36,6 +38,11 @@ final class Zone {
     Arrays.setAll(flat, i -> ring[i / 2].getOrdinate(i % 2));
     moments = Moments.of(flat);
     ink = glyphs.stream().mapToDouble(glyph -> glyph.area).sum();
+  }
+
+  /** At any angle. */
+  boolean isRectangular() {
+    return moments.area() > 0.93 * MinimumAreaRectangle.getMinimumRectangle(hull).getArea();
   }
 
   boolean contains(double x, double y) {
