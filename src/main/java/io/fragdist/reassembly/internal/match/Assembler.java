@@ -116,7 +116,9 @@ final class Assembler {
   }
 
   private boolean isConvincing(Proposal proposal, List<Fit> seams) {
-    double others = seams.stream().skip(1).mapToDouble(Fit::evidence).sum();
+    // Many weak seams, as between two ragged edges side by side, must not add up to a strong one.
+    double others =
+        seams.stream().skip(1).mapToDouble(seam -> Math.max(0, seam.evidence() - chance / 5)).sum();
     double total = proposal.fit.evidence() + Math.max(others, proposal.fit.support());
     return total > chance && total > 1.15 * proposal.rival + 4;
   }

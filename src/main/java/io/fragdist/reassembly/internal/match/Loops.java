@@ -22,12 +22,12 @@ final class Loops {
 
   private final Search search;
   private final List<List<Fit>> likely = new ArrayList<>();
-  private final Map<Fit, double[]> support = new IdentityHashMap<>();
+  private final IdentityHashMap<Fit, double[]> support = new IdentityHashMap<>();
 
   private Loops(Search search, List<Fit> fits) {
     this.search = search;
     Rivals rivals = new Rivals(search.outlines.length, fits);
-    Map<Fit, Double> leads = new IdentityHashMap<>();
+    IdentityHashMap<Fit, Double> leads = new IdentityHashMap<>();
     for (Fit fit : fits) {
       support.put(fit, new double[2]);
       leads.put(fit, rivals.lead(fit));

@@ -56,7 +56,8 @@ final class ShapeEvidence {
     evidence += end(seam, seam.first, -1) + end(seam, last, 1);
     if (isBorder(seam.a, seam.first, seam.count)
         || isBorder(seam.b, seam.across(last), seam.count)) {
-      evidence += ALONG_BORDER;
+      // The edges of two pages of one size meet at length and at both corners.
+      evidence = Math.min(0, evidence + ALONG_BORDER);
     }
     evidence -= StrictMath.log(0.5 + square(seam.noise / gauge.slack().noise()));
     return evidence + OVERLAP * StrictMath.log1p(overlap(seam));
