@@ -138,7 +138,7 @@ class PageReport {
     if (!this.chosen) return this.fragments.length ? "Click a fragment to see its nearest neighbours." : "This page has no fragments.";
     const { mask, circles, cut } = this.chosen;
     return (
-      `${mask.width} × ${mask.height} px at (${mask.x}, ${mask.y}), area ${decimal(mask.area)} px², ${counted(circles, "circle")}.` +
+      `${mask.width} × ${mask.height} px at (${mask.x}, ${mask.y}), area ${decimal(mask.area)}\u00a0px², ${counted(circles, "circle")}.` +
       (cut ? " Cut by the page's edge." : "") +
       (this.levels.length ? "" : " Its circles and tree did not fit in this report.")
     );
@@ -178,7 +178,7 @@ class PageReport {
   drawBalls(context, view, nodes, colour, width) {
     const seen = view.visible;
     // Many circles are drawn as faint hairlines, which are quick and hide less.
-    const [paint, lineWidth] = nodes.length > 300 ? [`${colour}70`, 1 / devicePixelRatio] : [colour, width];
+    const [paint, lineWidth] = nodes.length > 150 ? [`${colour}80`, 1 / devicePixelRatio] : [colour, width];
     for (const { ball: [x, y, radius] } of nodes) {
       if (!boxesMeet(seen, { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius })) continue;
       const circle = new Path2D();
@@ -200,7 +200,7 @@ class PageReport {
   drawLabels(context, view, segments) {
     const dot = (x, y) => ({ x: x - 5, y: y - 5, width: 10, height: 10 });
     const taken = segments.flatMap(({ ax, ay, bx, by }) =>
-      [0, 0.25, 0.5, 0.75, 1].map((share) => dot(...view.toScreen(ax + share * (bx - ax), ay + share * (by - ay)))),
+      Array.from({ length: 21 }, (_, i) => dot(...view.toScreen(ax + ((bx - ax) * i) / 20, ay + ((by - ay) * i) / 20))),
     );
     const own = boxAround(cornersOf(this.chosen.mask).map((corner) => view.toScreen(...corner)));
     if (Math.max(own.width, own.height) < 250) taken.push(own);

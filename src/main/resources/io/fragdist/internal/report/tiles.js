@@ -7,10 +7,12 @@ const MOST_TILES = 160;
 class Tiles {
   constructor(page, scan, fragments) {
     this.page = page;
-    this.scan = scan;
+    this.scans = scan ? [scan] : [];
     this.fragments = fragments;
     this.cache = new Map();
     this.ink = element("canvas", { width: TILE, height: TILE }).getContext("2d");
+    this.image = new ImageData(TILE, TILE);
+    this.covered = new Uint32Array(TILE * TILE);
   }
 
   /** focus: the fragments that stand out, each with its colour. If there are any, the rest fade. */
@@ -60,10 +62,9 @@ class Tiles {
     context.fillStyle = "#ffffff";
     context.fillRect(0, 0, TILE, TILE);
     if (this.showScan) {
-      const scale = 2 ** -shrink;
       context.globalAlpha = overPaper || !this.showColours ? 1 : this.focus.size ? 0.15 : 0.4;
-      context.imageSmoothingQuality = "high";
-      context.drawImage(this.scan, -box.x * scale, -box.y * scale, this.page.width * scale, this.page.height * scale);
+      const [width, height, left, top] = [this.page.width, this.page.height, -box.x, -box.y].map((n) => n / 2 ** shrink);
+      context.drawImage(this.scanFor(width), left, top, width, height);
     }
     if (this.showColours || !this.showScan || this.focus.size) {
       this.ink.putImageData(this.paintFragments(box, shrink), 0, 0);
@@ -73,24 +74,37 @@ class Tiles {
     return tile;
   }
 
+  /** The scan, halved for as long as it stays at least a width wide. */
+  scanFor(width) {
+    let level = 0;
+    for (; this.scans[level].width >= 2 * Math.max(1, width); level++) {
+      if (this.scans[level + 1]) continue;
+      const whole = this.scans[level];
+      const half = element("canvas", { width: Math.ceil(whole.width / 2), height: Math.ceil(whole.height / 2) });
+      half.getContext("2d").drawImage(whole, 0, 0, half.width, half.height);
+      this.scans.push(half);
+    }
+    return this.scans[level];
+  }
+
   /** Nothing where the scan is to show as it is. */
   colourOf(fragment) {
     if (this.focus.has(fragment)) return this.focus.get(fragment);
     if (this.showScan && (!this.showColours || (this.focus.size && this.page.mode === "pieces"))) return null;
     const rgb = this.showColours ? fragment.rgb : [0, 0, 0];
-    return this.focus.size ? rgb.map((channel) => 255 - 0.35 * (255 - channel)) : rgb;
+    return this.focus.size ? rgb.map((channel) => 255 - 0.45 * (255 - channel)) : rgb;
   }
 
   /** A tile pixel takes the colour of a fragment in it, and is as opaque as it is covered. */
   paintFragments(box, shrink) {
-    const image = new ImageData(TILE, TILE);
+    const image = this.image;
     const pixels = new Uint32Array(image.data.buffer);
-    const covered = new Uint32Array(TILE * TILE);
+    const covered = this.covered.fill(0);
     for (const fragment of this.fragments) {
       const mask = fragment.mask;
       const colour = boxesMeet(mask, box) && this.colourOf(fragment);
       if (!colour) continue;
-      const [packed] = new Uint32Array(Uint8Array.of(...colour, 0).buffer);
+      const packed = colour[0] | (colour[1] << 8) | (colour[2] << 16);
       const runs = mask.runs;
       for (let i = mask.firstRun(box.y); i < runs.length && runs[i] < box.y + box.height; i += 3) {
         const row = ((runs[i] - box.y) >> shrink) * TILE;
@@ -105,7 +119,7 @@ class Tiles {
       }
     }
     const opacity = 255 / 4 ** shrink;
-    for (let i = 0; i < covered.length; i++) image.data[4 * i + 3] = covered[i] * opacity;
+    for (let i = 0; i < covered.length; i++) pixels[i] = covered[i] && pixels[i] | ((covered[i] * opacity) << 24);
     return image;
   }
 }
