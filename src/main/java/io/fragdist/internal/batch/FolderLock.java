@@ -58,7 +58,11 @@ final class FolderLock implements Closeable {
   public void close() throws IOException {
     try (channel) {
       Files.deleteIfExists(file);
-      channel.write(ByteBuffer.allocate(1));
+      try {
+        channel.write(ByteBuffer.allocate(1));
+      } catch (IOException e) {
+        // The disk is too full for another run to start, so none needs telling.
+      }
     }
   }
 }

@@ -10,6 +10,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,9 @@ public final class Run implements Closeable {
         folder.close();
         throw e;
       }
+    } catch (InvalidPathException e) {
+      throw new UsageException(
+          e.getInput() + ": this name cannot be written here; run in a UTF-8 locale", e);
     } catch (IOException | UncheckedIOException e) {
       throw new UsageException(
           root + ": cannot write there: " + Failures.cause(e) + "; choose another folder", e);

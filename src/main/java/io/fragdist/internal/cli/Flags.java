@@ -154,7 +154,11 @@ public final class Flags {
     Map<String, String> values = new HashMap<>();
     String pipeline = last(parsed, PIPELINE);
     if (pipeline != null) {
-      for (Map.Entry<Setting, String> entry : readPipeline(pipeline).entrySet()) {
+      Map<Setting, String> stated = readPipeline(pipeline);
+      if (stated.isEmpty()) {
+        warnings.add(pipeline + ": it holds no settings, so the defaults apply");
+      }
+      for (Map.Entry<Setting, String> entry : stated.entrySet()) {
         if (entry.getKey().isTakenBy(command)) {
           values.put(entry.getKey().key(), entry.getValue());
         } else {

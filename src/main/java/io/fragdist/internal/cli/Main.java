@@ -42,7 +42,11 @@ public final class Main {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, ended)));
     int status;
     try {
-      status = run(arguments, System.getenv(), new Console(System.out, System.err, isTerminal()));
+      status =
+          run(
+              arguments,
+              System.getenv(),
+              new Console(System.out, System.err, Terminal.showsErrors()));
     } finally {
       ended.countDown();
     }
@@ -58,21 +62,6 @@ public final class Main {
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
-    }
-  }
-
-  /**
-   * From Java 22 to 24 there is a console even when output is redirected, and a method that tells.
-   */
-  @SuppressWarnings("SystemConsoleNull")
-  private static boolean isTerminal() {
-    Object console = System.console();
-    try {
-      return console != null
-          && (Runtime.version().feature() < 22
-              || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
-    } catch (ReflectiveOperationException e) {
-      return false;
     }
   }
 
@@ -113,6 +102,9 @@ public final class Main {
     } catch (UsageException e) {
       console.error(String.valueOf(e.getMessage()), e);
       return NOTHING_DONE;
+    } catch (RuntimeException | Error e) {
+      console.error(Failures.describe("the run did not start", 0, e), e);
+      return NOTHING_DONE;
     }
   }
 
@@ -137,6 +129,7 @@ public final class Main {
           arguments.output());
       return ok ? ALL_DONE : SOME_FAILED;
     } catch (CancellationException | ClosedByInterruptException e) {
+      console.endProgress();
       console.error(arguments.output() + ": stopped; run again with --resume to go on", null);
       return INTERRUPTED;
     } catch (IOException | RuntimeException | Error e) {

@@ -28,7 +28,7 @@ public final class FragmentTable {
               (int) box.width(),
               (int) box.height(),
               (long) fragment.area(),
-              fragment.circles().size(),
+              fragment.tree().size(),
               page.isCut(id)));
     }
   }

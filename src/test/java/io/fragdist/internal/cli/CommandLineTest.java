@@ -113,6 +113,13 @@ class CommandLineTest {
     assertThat(Cli.contents(folder.resolve("again"))).isEqualTo(Cli.contents(out));
   }
 
+  @Test
+  void anEmptyPipelineIsPointedOut() throws IOException {
+    Path empty = Files.createFile(folder.resolve("p.yaml"));
+    assertThat(Cli.measure(input, out, "--pipeline", empty).succeeded().err())
+        .contains("no settings");
+  }
+
   static List<Path> pipelines() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("pipelines"))) {
       return files.sorted().toList();

@@ -3,6 +3,7 @@ package io.fragdist.internal.batch.settings;
 import io.fragdist.Level;
 import io.fragdist.Mode;
 import io.fragdist.tree.TreeBuilder;
+import java.text.Normalizer;
 import java.util.List;
 
 /** Every setting: its name, default, help, the commands that take it and the values it allows. */
@@ -129,7 +130,8 @@ public enum Setting {
    * @param name what the error calls this setting: its flag, or its key and line
    */
   public String canonical(String name, String typed) {
-    String text = typed.strip();
+    // An East Asian keyboard types full-width letters and digits.
+    String text = Normalizer.normalize(typed, Normalizer.Form.NFKC).strip();
     try {
       return switch (this) {
         case MODE, LEVEL, UNITS, BUILDER -> Values.choice(text, words());

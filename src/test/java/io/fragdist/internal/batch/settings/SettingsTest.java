@@ -29,6 +29,7 @@ class SettingsTest {
           PAGES      | 7, 2-3,1,9-,12    | 1-3,7,9-
           PAGES      | 1-                | all
           QUIET      | Yes               | true
+          UNITS      | ｍｍ              | mm
           """)
   void valuesBecomeCanonical(Setting setting, String typed, String canonical) {
     assertThat(setting.canonical("", typed)).isEqualTo(canonical);
