@@ -73,6 +73,11 @@ public final class Nodes {
     return balls[node * stride + dimensions];
   }
 
+  /** The radius of the smallest ball around two nodes. */
+  double jointRadius(int a, int b) {
+    return Balls.jointRadius(balls, a * stride, b * stride, dimensions);
+  }
+
   /** The sum over all nodes of the radius to the power of the dimension: the papers' measure. */
   public double volume() {
     double sum = 0;

@@ -1,18 +1,15 @@
 package io.fragdist.tree.internal;
 
-/**
- * Retondaro and Esperança's V0: in each round, from the smallest subtree up, each pairs with the
- * best of its Voronoi neighbours that are still single. A round usually joins most subtrees and
- * takes about O(n log n) time; there are n rounds at worst.
- */
-public final class V0Builder extends PairingRounds {
-  @Override
-  boolean smallestFirst() {
-    return true;
-  }
+import java.util.Comparator;
 
+/**
+ * Retondaro and Esperança's V0: always joins the smallest subtree with the best of its Voronoi
+ * neighbours. The time is that of about eight triangulations; O(n) memory.
+ */
+public final class V0Builder implements Builder {
   @Override
-  Candidates candidates(Nodes nodes, int[] subtrees) {
-    return new VoronoiNeighbours(nodes, subtrees);
+  public void link(Nodes nodes) {
+    VoronoiPairing.link(
+        nodes, Comparator.comparingDouble(nodes::radius), VoronoiPairing.REDRAW_AFTER);
   }
 }

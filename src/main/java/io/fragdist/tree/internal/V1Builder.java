@@ -1,28 +1,25 @@
 package io.fragdist.tree.internal;
 
+import java.util.Comparator;
 import java.util.Random;
 
 /**
- * Retondaro and Esperança's V1: as {@link V0Builder}, but the leaves are shuffled once and never
- * sorted. A parent takes the place of the child that chose the other.
+ * Retondaro and Esperança's V1: as {@link V0Builder}, but the leaves take their turns in a shuffled
+ * order, and each parent goes to the end of the list.
  */
-public final class V1Builder extends PairingRounds {
+public final class V1Builder implements Builder {
   /** {@link Random}'s sequence is specified, so every JDK builds the same tree. */
   private static final long SEED = 2021;
 
   @Override
-  int[] startingOrder(int leaves) {
+  public void link(Nodes nodes) {
     var random = new Random(SEED);
-    return Ordering.sorted(leaves, leaf -> random.nextDouble());
-  }
-
-  @Override
-  boolean smallestFirst() {
-    return false;
-  }
-
-  @Override
-  Candidates candidates(Nodes nodes, int[] subtrees) {
-    return new VoronoiNeighbours(nodes, subtrees);
+    double[] turns = new double[nodes.leaves];
+    for (int leaf = 0; leaf < turns.length; leaf++) {
+      turns[leaf] = random.nextDouble();
+    }
+    Comparator<Integer> order =
+        Comparator.comparingDouble(node -> nodes.isLeaf(node) ? turns[node] : node);
+    VoronoiPairing.link(nodes, order, VoronoiPairing.REDRAW_AFTER);
   }
 }

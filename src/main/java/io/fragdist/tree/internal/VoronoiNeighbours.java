@@ -1,54 +1,77 @@
 package io.fragdist.tree.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 import org.locationtech.jts.triangulate.quadedge.QuadEdge;
 
 /**
- * The subtrees whose centres have adjoining Voronoi cells, which are the edges of the centres'
- * Delaunay triangulation. Collinear centres neighbour those next to them on their line.
+ * Which subtrees' centres have adjoining Voronoi cells: the edges of their Delaunay triangulation.
+ * Collinear centres neighbour those next to them on their line.
  *
- * <p>JTS triangulates in floating point, and can fail on sites that nearly coincide or are nearly
- * on one circle. So the centres are first rounded to a grid of 2²⁰ steps across their extent.
- * Subtrees that share a grid point are chained in their order, and the first of them stands for the
- * site.
+ * <p>JTS triangulates in floating point, and can fail on sites that nearly coincide. So the centres
+ * are first rounded to a grid of 2²⁰ steps across their extent, on which its orientation tests are
+ * exact. Subtrees that share a grid point are chained in their order, and the first of them stands
+ * for the site.
  */
-final class VoronoiNeighbours implements PairingRounds.Candidates {
+final class VoronoiNeighbours {
   private static final double GRID_STEPS = 1 << 20;
 
-  private final List<List<Integer>> neighbours = new ArrayList<>();
+  private final Map<Integer, Set<Integer>> neighbours = new HashMap<>();
 
   VoronoiNeighbours(Nodes nodes, int[] subtrees) {
     var extent = new Envelope();
     for (int node : subtrees) {
       extent.expandToInclude(nodes.balls[3 * node], nodes.balls[3 * node + 1]);
-      neighbours.add(new ArrayList<>());
+      neighbours.put(node, new TreeSet<>());
     }
     double step = Math.max(extent.maxExtent() / GRID_STEPS, Double.MIN_NORMAL);
     Map<Coordinate, List<Integer>> sites = new TreeMap<>();
-    for (int place = 0; place < subtrees.length; place++) {
-      double x = Math.rint((nodes.balls[3 * subtrees[place]] - extent.getMinX()) / step);
-      double y = Math.rint((nodes.balls[3 * subtrees[place] + 1] - extent.getMinY()) / step);
+    for (int node : subtrees) {
+      double x = Math.rint((nodes.balls[3 * node] - extent.getMinX()) / step);
+      double y = Math.rint((nodes.balls[3 * node + 1] - extent.getMinY()) / step);
       List<Integer> sharing =
           sites.computeIfAbsent(new Coordinate(x, y), site -> new ArrayList<>());
       if (!sharing.isEmpty()) {
-        connect(sharing.get(sharing.size() - 1), place);
+        connect(sharing.get(sharing.size() - 1), node);
       }
-      sharing.add(place);
+      sharing.add(node);
     }
     if (sites.size() > 1) {
       connectSites(sites);
     }
   }
 
-  @Override
-  public int[] of(int place) {
-    return neighbours.get(place).stream().mapToInt(Integer::intValue).sorted().toArray();
+  /** False once the subtree has been merged. */
+  boolean has(int node) {
+    return neighbours.containsKey(node);
+  }
+
+  /** In rising order. */
+  Set<Integer> of(int node) {
+    return Objects.requireNonNull(neighbours.get(node));
+  }
+
+  /** Replaces two subtrees by their parent, which inherits their neighbours. */
+  void merge(int a, int b, int parent) {
+    neighbours.put(parent, new TreeSet<>());
+    for (int child : new int[] {a, b}) {
+      for (int other : of(child)) {
+        if (other != a && other != b) {
+          of(other).remove(child);
+          connect(other, parent);
+        }
+      }
+      neighbours.remove(child);
+    }
   }
 
   private void connectSites(Map<Coordinate, List<Integer>> sites) {
@@ -66,7 +89,7 @@ final class VoronoiNeighbours implements PairingRounds.Candidates {
   }
 
   private void connect(int a, int b) {
-    neighbours.get(a).add(b);
-    neighbours.get(b).add(a);
+    of(a).add(b);
+    of(b).add(a);
   }
 }
