@@ -43,10 +43,10 @@ record Band(MatScope scope, int width, int top, int bottom, int from, int to) {
     return mat;
   }
 
-  /** Copies the band's own rows of a one-channel result into the page. */
+  /** Copies the band's own rows of a result into the page. */
   void write(Mat result, byte[] page) {
     byte[] own = ownRows(result);
-    System.arraycopy(own, 0, page, top * width, own.length);
+    System.arraycopy(own, 0, page, top * width * result.channels(), own.length);
   }
 
   /** Sets the page's bits where the band's own rows of a result are 255. */

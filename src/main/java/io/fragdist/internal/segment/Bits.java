@@ -5,6 +5,9 @@ import io.fragdist.internal.raster.Components;
 import io.fragdist.internal.raster.Mask;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** Operations on black-and-white images, 64 pixels at a time. */
@@ -45,6 +48,19 @@ final class Bits {
     return image;
   }
 
+  /** The pixels that pass a test of their index, {@code y * width + x}. */
+  static BitImage where(int width, int height, IntPredicate test) {
+    BitImage image = new BitImage(width, height);
+    byte[] row = new byte[width];
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        row[x] = (byte) (test.test(y * width + x) ? -1 : 0);
+      }
+      pack(row, image, y);
+    }
+    return image;
+  }
+
   static BitImage not(BitImage image) {
     BitImage result = new BitImage(image.width(), image.height());
     long[] words = result.words();
@@ -63,8 +79,79 @@ final class Bits {
     return result;
   }
 
-  /** The set pixels and their eight neighbours. */
-  static BitImage grown(BitImage image) {
+  static BitImage minus(BitImage a, BitImage b) {
+    return and(a, not(b));
+  }
+
+  static BitImage or(BitImage... images) {
+    BitImage result = new BitImage(images[0].width(), images[0].height());
+    long[] words = result.words();
+    for (BitImage image : images) {
+      for (int i = 0; i < words.length; i++) {
+        words[i] |= image.words()[i];
+      }
+    }
+    return result;
+  }
+
+  /** The pixels within {@code steps} moves of a chess king from a set one. */
+  static BitImage grown(BitImage image, int steps) {
+    BitImage result = image;
+    for (int step = 0; step < steps; step++) {
+      result = grown(result);
+    }
+    return result;
+  }
+
+  /** The pixels more than {@code steps} moves from a clear one. The frame does not eat in. */
+  static BitImage shrunk(BitImage image, int steps) {
+    return not(grown(not(image), steps));
+  }
+
+  /** With the gaps of up to {@code 2 * steps} pixels filled. */
+  static BitImage closed(BitImage image, int steps) {
+    return shrunk(grown(image, steps), steps);
+  }
+
+  /** The set pixels that are at least {@code margin} pixels inside the frame. */
+  static BitImage inset(BitImage image, int margin) {
+    BitImage inner = new BitImage(image.width(), image.height());
+    for (int y = margin; y < image.height() - margin && image.width() > 2 * margin; y++) {
+      inner.setRun(y, margin, image.width() - margin);
+    }
+    return and(image, inner);
+  }
+
+  /** The clear pixels that the set ones enclose. */
+  static BitImage holes(BitImage image) {
+    return select(not(image), gap -> !touchesFrame(image, gap));
+  }
+
+  static BitImage filled(BitImage image) {
+    return or(image, holes(image));
+  }
+
+  static boolean touchesFrame(BitImage page, Mask mask) {
+    return gapToFrame(page, mask) == 0;
+  }
+
+  /** Whether the mask touches the frame, or would but for a scanner's margin. */
+  static boolean nearsFrame(BitImage page, Mask mask) {
+    return gapToFrame(page, mask) <= Math.min(page.width(), page.height()) / 30;
+  }
+
+  private static int gapToFrame(BitImage page, Mask mask) {
+    return Math.min(
+        Math.min(mask.left(), page.width() - mask.left() - mask.width()),
+        Math.min(mask.top(), page.height() - mask.top() - mask.height()));
+  }
+
+  static void put(BitImage image, int x, int y, boolean value) {
+    int at = y * image.stride() + (x >>> 6);
+    image.words()[at] = value ? image.words()[at] | (1L << x) : image.words()[at] & ~(1L << x);
+  }
+
+  private static BitImage grown(BitImage image) {
     BitImage result = new BitImage(image.width(), image.height());
     int stride = image.stride();
     long[] in = image.words();
@@ -113,6 +200,17 @@ final class Bits {
       count += Long.bitCount(image.words()[row + last] & wanted & (-1L >>> -mask.end(run)));
     }
     return count;
+  }
+
+  static Optional<Mask> largest(BitImage image) {
+    return Components.of(image).stream().max(Comparator.comparingLong(Mask::area));
+  }
+
+  /** The mask alone, on an image of the size of {@code page}. */
+  static BitImage of(BitImage page, Mask mask) {
+    BitImage image = new BitImage(page.width(), page.height());
+    paint(image, mask);
+    return image;
   }
 
   static void paint(BitImage image, Mask mask) {

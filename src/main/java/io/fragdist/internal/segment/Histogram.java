@@ -1,5 +1,7 @@
 package io.fragdist.internal.segment;
 
+import java.util.Arrays;
+
 /** Counts of the levels 0 to 255. */
 final class Histogram {
   private final long[] counts = new long[256];
@@ -34,6 +36,10 @@ final class Histogram {
       }
     }
     return 0;
+  }
+
+  double shareUpTo(int level) {
+    return Arrays.stream(counts, 0, level + 1).sum() / (double) total;
   }
 
   /** The last level of the lower class in Otsu's split, or -1 if only one level occurs. */

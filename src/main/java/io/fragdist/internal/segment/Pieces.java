@@ -4,47 +4,135 @@ import io.fragdist.internal.raster.BitImage;
 import io.fragdist.internal.raster.Components;
 import io.fragdist.internal.raster.Mask;
 import io.fragdist.internal.raster.Raster;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Finds the pieces of paper that lie on a background. */
 public final class Pieces {
+  /** Dust is smaller than a square of this side, in millimetres. */
+  private static final double DUST = 2;
+
+  /** On a small picture the resolution is likely wrong, and dust is under this share of it. */
+  private static final double DUST_SHARE = 1 / 400.0;
+
+  /** A hair or a scratch is thinner than this, in millimetres. */
+  private static final double HAIR = 0.5;
+
+  /** What stays this close to the frame, in millimetres, is the end of a crooked margin. */
+  private static final double SLIVER = 1.5;
+
+  /** On a background with no channel above this, black print does not stand out. */
+  private static final int DARK = 128;
+
+  /** The longest side of the thumbnail on which the background is studied. */
+  private static final int THUMBNAIL = 600;
+
   private Pieces() {}
 
-  /** The background is {@code backgroundRgb} (0xRRGGBB), or else is found. */
+  /**
+   * The background is the page's colour that is nearest to {@code backgroundRgb} (0xRRGGBB), or
+   * else is found. Transparency, a flat colour and a one-bit mask give outlines that are exact.
+   */
   public static Segmentation find(Raster page, double dpi, OptionalInt backgroundRgb, int threads) {
-    int width = page.width();
-    int height = page.height();
-    int channels = page.channels();
+    double millimetre = dpi / 25.4;
+    double pixels = (double) page.width() * page.height();
+    long minArea =
+        Math.max(1, Math.round(Math.min(Math.pow(DUST * millimetre, 2), DUST_SHARE * pixels)));
+    List<String> warnings = new ArrayList<>();
+    Optional<BitImage> opaque = backgroundRgb.isPresent() ? Optional.empty() : opaque(page);
+    BitImage paper =
+        opaque.orElseGet(() -> byColour(page, backgroundRgb, millimetre, threads, warnings));
+    List<Mask> masks = Components.of(paper);
+    if (masks.stream().noneMatch(mask -> mask.area() >= minArea)) {
+      warnings.add(
+          "No pieces were found. Name the background's colour, or scan on one that differs more from the paper.");
+    }
+    return new Segmentation(masks, minArea, List.copyOf(warnings));
+  }
+
+  /** The pixels that are at least half opaque, unless nearly all are. */
+  private static Optional<BitImage> opaque(Raster page) {
+    if (page.channels() < 4) {
+      return Optional.empty();
+    }
     byte[] samples = page.samples();
-    int background = backgroundRgb.orElse(rgb(samples, 0, channels)) & 0xFFFFFF;
-    boolean byAlpha = channels == 4 && samples[3] == 0;
-    byte[] paper = new byte[width * height];
-    for (int i = 0; i < paper.length; i++) {
-      boolean set = byAlpha ? samples[4 * i + 3] < 0 : rgb(samples, i, channels) != background;
-      paper[i] = (byte) (set ? 1 : 0);
+    BitImage opaque = Bits.where(page.width(), page.height(), pixel -> samples[4 * pixel + 3] < 0);
+    return Bits.count(opaque) < 0.999 * samples.length / 4 ? Optional.of(opaque) : Optional.empty();
+  }
+
+  private static BitImage byColour(
+      Raster raster, OptionalInt named, double millimetre, int threads, List<String> warnings) {
+    int wanted = named.orElse(-1) & 0xFFFFFF;
+    Picture page = Picture.of(raster, wanted);
+    int shift = 0;
+    while (Math.max(page.width, page.height) >> shift > THUMBNAIL) {
+      shift++;
     }
-    BitImage bits = BitImage.ofNonZero(width, height, paper);
-    for (int i = 0; i < paper.length; i++) {
-      paper[i] ^= 1;
+    Picture thumbnail = page.reduced(shift);
+    BackgroundColour colours = new BackgroundColour(page, thumbnail);
+    int colour = named.isPresent() ? colours.nearest(wanted) : colours.atFrame();
+    if (named.isPresent() && Rgb.distance(colour, wanted) > BackgroundColour.UNLIKE) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The page has no background like #%06x; #%06x was taken.",
+              wanted,
+              colour));
     }
-    for (Mask gap : Components.of(BitImage.ofNonZero(width, height, paper))) {
-      if (gap.left() > 0
-          && gap.top() > 0
-          && gap.left() + gap.width() < width
-          && gap.top() + gap.height() < height) {
-        for (int run = 0; run < gap.runCount(); run++) {
-          bits.setRun(gap.y(run), gap.start(run), gap.end(run));
+    Optional<BitImage> exact = offFlatColour(page, colour);
+    OptionalInt card =
+        named.isPresent() ? OptionalInt.empty() : colours.within(colour, exact.isPresent());
+    if (card.isPresent()) {
+      colour = card.getAsInt();
+      exact = offFlatColour(page, colour);
+    }
+    if (exact.isPresent()) {
+      boolean hasMargins = card.isPresent() || Rgb.share(page.frame(100), colour, 0) == 0;
+      BitImage paper = hasMargins ? Margins.remove(exact.get(), millimetre) : exact.get();
+      return Print.mend(paper, Bits.not(paper), millimetre);
+    }
+    Backdrop backdrop =
+        new Backdrop(page, thumbnail, shift, colour, ScannedPaper.WIDEST_SHADOW * millimetre);
+    ScannedPaper scan = new ScannedPaper(page, backdrop, millimetre, threads);
+    BitImage paper = Margins.remove(scan.paper(), millimetre);
+    BitImage marks = Rgb.distance(colour, 0) < DARK ? scan.hiddenPrint() : Bits.not(paper);
+    BitImage whole = Print.mend(paper, marks, millimetre);
+    BitImage thick =
+        Bits.inset(
+            Bits.shrunk(whole, (int) Math.round(HAIR * millimetre / 2)),
+            (int) Math.round(SLIVER * millimetre));
+    return Bits.select(whole, piece -> Bits.count(thick, piece) > piece.area() / 10);
+  }
+
+  /**
+   * The pixels of any other colour, if {@code colour} was painted in. It was if it ends in steps. A
+   * lid that the scanner clipped to white is as flat, but it ends in ramps and noise.
+   */
+  private static Optional<BitImage> offFlatColour(Picture page, int colour) {
+    BitImage flat = page.where(rgb -> rgb == colour);
+    long steps = 0;
+    long ends = 0;
+    Mask widest = Bits.largest(flat).orElse(null);
+    if (widest == null || widest.area() < Math.max(page.width, page.height)) {
+      return Optional.empty();
+    }
+    BitImage rim = Bits.rim(Bits.of(flat, widest));
+    int[] directions = {1, 0, -1, 0, 1};
+    for (int y = 0; y < page.height; y++) {
+      for (int x = rim.next(y, 0, true); x < page.width; x = rim.next(y, x + 1, true)) {
+        for (int i = 0; i < 4; i++) {
+          int dx = directions[i];
+          int dy = directions[i + 1];
+          int first = Rgb.distance(page.rgb(x + dx, y + dy), colour);
+          int third = Rgb.distance(page.rgb(x + 3 * dx, y + 3 * dy), colour);
+          ends += first > 0 ? 1 : 0;
+          steps += first >= 4 && 2 * first >= third ? 1 : 0;
         }
       }
     }
-    return new Segmentation(Components.of(bits), Math.round(dpi * dpi / 200), List.of());
-  }
-
-  private static int rgb(byte[] samples, int pixel, int channels) {
-    int at = pixel * channels;
-    return channels == 1
-        ? (samples[at] & 0xFF) * 0x010101
-        : (samples[at] & 0xFF) << 16 | (samples[at + 1] & 0xFF) << 8 | (samples[at + 2] & 0xFF);
+    return steps >= 0.8 * ends ? Optional.of(Bits.not(flat)) : Optional.empty();
   }
 }

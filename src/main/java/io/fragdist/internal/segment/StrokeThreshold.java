@@ -103,8 +103,8 @@ final class StrokeThreshold {
 
     BitImage onEdge = edges.strong();
     contours.forEach(contour -> Bits.paint(onEdge, contour));
-    BitImage byEdge = Bits.grown(onEdge);
-    BitImage byLetter = fine ? Bits.grown(Bits.grown(byEdge)) : byEdge;
+    BitImage byEdge = Bits.grown(onEdge, 1);
+    BitImage byLetter = fine ? Bits.grown(byEdge, 2) : byEdge;
     Predicate<Mask> isDot = mask -> mask.area() < EDGELESS && Bits.count(byLetter, mask) > 0;
     BitImage paper = Bits.not(Bits.select(dark, outlined(dark, byEdge, PATCH_OUTLINED).or(isDot)));
     Predicate<Mask> isEye = mask -> mask.area() < EDGELESS;

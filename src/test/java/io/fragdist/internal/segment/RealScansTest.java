@@ -1,0 +1,79 @@
+package io.fragdist.internal.segment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fragdist.internal.raster.BitImage;
+import io.fragdist.internal.raster.Mask;
+import io.fragdist.internal.raster.Raster;
+import io.fragdist.testing.Corpus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RealScansTest {
+  private static List<Mask> pieces(Raster page) {
+    return Canvas.kept(Pieces.find(page, 300, OptionalInt.empty(), 2));
+  }
+
+  @Test
+  void binarizesDegradedPagesWithAMeanFMeasureOver92() throws IOException {
+    try (Stream<Path> files = Files.list(Corpus.file("layout/binarization"))) {
+      double mean =
+          files
+              .filter(file -> file.toString().endsWith(".truth.png"))
+              .mapToDouble(RealScansTest::fMeasure)
+              .average()
+              .orElseThrow();
+      assertThat(mean).isGreaterThan(92);
+    }
+  }
+
+  private static double fMeasure(Path truthFile) {
+    Raster page = Canvas.read(Path.of(truthFile.toString().replace(".truth.png", ".png")));
+    BitImage truth =
+        Bits.atMost(new Plane(page.width(), page.height(), Canvas.read(truthFile).grey()), 127);
+    List<Mask> found = Canvas.kept(Ink.find(page, 300, new InkMethod(InkMethod.Kind.AUTO, 0), 1));
+    BitImage ink = Canvas.pixels(found, page.width(), page.height());
+    return 200.0 * Bits.count(Bits.and(ink, truth)) / (Bits.count(ink) + Bits.count(truth));
+  }
+
+  /** At half the size, with the resolution misjudged, print is paler and gaps are narrower. */
+  @ParameterizedTest
+  @CsvSource({"jigsaw-photo-black.jpg, 13", "strips-scan-yellow-1.jpg, 18"})
+  void countsThePiecesOfAReducedScan(String file, int count) {
+    Picture half = Picture.of(Canvas.read(Corpus.file("pieces/" + file)), 0).reduced(1);
+    assertThat(pieces(Raster.of(half.width, half.height, 3, half.samples))).hasSize(count);
+  }
+
+  /** The white lid shows deep shadows and the dark one none, so the areas must agree. */
+  @Test
+  void findsTheSameJigsawOnAWhiteAndADarkLid() {
+    long[] white = areas(Canvas.read(Corpus.file("pieces/jigsaw-scan-white.jpg")));
+    long[] dark = areas(Canvas.read(Corpus.file("pieces/jigsaw-scan-dark.jpg")));
+    assertThat(white).hasSize(9).hasSameSizeAs(dark);
+    for (int i = 0; i < white.length; i++) {
+      assertThat(white[i] / (double) dark[i]).isBetween(0.98, 1.02);
+    }
+  }
+
+  private static long[] areas(Raster page) {
+    return pieces(page).stream().mapToLong(Mask::area).sorted().toArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"doc-synthetic-200", "jigsaw-real-left-500", "jigsawnet-mit-9", "torn-real-12"})
+  void aCutOutIsOnePieceOfExactlyItsPixels(String folder) {
+    Raster page = Canvas.read(Corpus.file("pieces/" + folder + "/piece-0001.png"));
+    Picture picture = Picture.of(page, 0);
+    BitImage own = Bits.filled(picture.where(rgb -> rgb != picture.rgb(0)));
+    assertThat(pieces(page)).singleElement().extracting(Mask::area).isEqualTo(Bits.count(own));
+  }
+}
