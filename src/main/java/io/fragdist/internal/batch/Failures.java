@@ -11,6 +11,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Words each failure as one line that names the file, the page, the cause and the remedy. */
 public final class Failures {
@@ -34,14 +35,14 @@ public final class Failures {
 
   /** For anything thrown while a page is read, measured or written. */
   public static String describe(String path, int page, Throwable failure) {
-    if (failure instanceof ScanException scan) {
-      return line(path, scan.page().orElse(page), scan.reason());
-    }
-    if (failure instanceof OutOfMemoryError) {
+    if (isOutOfMemory(failure)) {
       return line(
           path,
           page,
           "out of memory; give Java more, as with JAVA_OPTS=-Xmx8g, or use a lower --dpi");
+    }
+    if (failure instanceof ScanException scan) {
+      return line(path, scan.page().orElse(page), scan.reason());
     }
     if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       return line(
@@ -53,6 +54,12 @@ public final class Failures {
     }
     return line(
         path, page, "unexpected failure (" + failure + "); run with --debug and report the trace");
+  }
+
+  /** Looks at the causes too: some decoders report a lack of memory as damage to the file. */
+  static boolean isOutOfMemory(@Nullable Throwable failure) {
+    return failure != null
+        && (failure instanceof OutOfMemoryError || isOutOfMemory(failure.getCause()));
   }
 
   /** For a file or folder that cannot be read at all. */

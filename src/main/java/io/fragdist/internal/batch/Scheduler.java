@@ -210,17 +210,12 @@ final class Scheduler {
       try {
         attempt(share);
       } catch (OutOfMemoryError | IOException e) {
-        if (settings.threads() == 1 || share == memory.all() || !isOutOfMemory(e)) {
+        if (settings.threads() == 1 || share == memory.all() || !Failures.isOutOfMemory(e)) {
           throw e;
         }
         // The estimate was too low, here or for a page beside this one.
         attempt(memory.all());
       }
-    }
-
-    private static boolean isOutOfMemory(@Nullable Throwable failure) {
-      return failure != null
-          && (failure instanceof OutOfMemoryError || isOutOfMemory(failure.getCause()));
     }
 
     private void attempt(int share) throws IOException, InterruptedException {

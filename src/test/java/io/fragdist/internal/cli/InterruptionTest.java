@@ -3,6 +3,7 @@ package io.fragdist.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,6 +108,18 @@ class InterruptionTest {
     start(":", "-Xmx64m", "measure", input, "-o", out, "--threads", 2);
     assertThat(process.waitFor()).as(log()).isZero();
     assertThat(out.resolve("a.png/page-0001/distances.npy")).hasSize(128 + 4L * 5184 * 5184);
+  }
+
+  @Test
+  void aPageThatOutgrowsTheHeapIsNotCalledDamaged() throws Exception {
+    var blank = new BufferedImage(5000, 5000, BufferedImage.TYPE_3BYTE_BGR);
+    Path large = Sheets.png(folder.resolve("large.png"), blank);
+    Path small = Sheets.png(folder.resolve("small.png"), 1);
+    start(":", "-Xmx24m", "measure", large, small, "-o", folder.resolve("out"));
+    assertThat(process.waitFor()).as(log()).isOne();
+    assertThat(log())
+        .contains("large.png, page 1: ", "memory", "1 page, 9 fragments")
+        .doesNotContain("damaged");
   }
 
   @Test
