@@ -186,6 +186,8 @@
             <id>default-testCompile</id>
             <configuration>
               <parameters>true</parameters>
+              <!-- The checks' compiler flags are for the product alone. -->
+              <compilerArgs combine.self="override"/>
             </configuration>
           </execution>
         </executions>
@@ -201,7 +203,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
+        <version>3.5.0</version>
         <configuration>
           <archive>
             <manifest>
@@ -231,6 +233,7 @@
           <sourceFileExcludes>
             <sourceFileExclude>**/internal/**</sourceFileExclude>
           </sourceFileExcludes>
+          <legacyMode>true</legacyMode>
           <doclint>all</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
@@ -343,33 +346,28 @@
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs>
-                    <arg>-XDstringConcat=inline</arg>
-                    <arg>-Xlint:all</arg>
-                    <arg>-Werror</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.fragdist</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.12.10</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
+            <configuration>
+              <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
+                <arg>-Xlint:all</arg>
+                <arg>-Werror</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.fragdist</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.12.10</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
@@ -455,10 +453,10 @@
                   <release combine.self="override"/>
                   <source>${java.specification.version}</source>
                   <target>${java.specification.version}</target>
-                  <compilerArgs>
+                  <compilerArgs combine.self="override">
                     <arg>--add-modules=jdk.incubator.vector</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
+                  <annotationProcessorPaths combine.self="override">
                     <path>
                       <groupId>org.openjdk.jmh</groupId>
                       <artifactId>jmh-generator-annprocess</artifactId>
@@ -478,6 +476,8 @@
       <id>spark</id>
       <properties>
         <spark.version>4.2.1</spark.version>
+        <!-- -Dspark.tested=4.0.5 runs the same jar on another version. -->
+        <spark.tested>${spark.version}</spark.tested>
         <parquet.version>1.17.0</parquet.version>
       </properties>
       <!-- Only what compiling takes: Spark's own dependencies would change what the other tests run on. -->
@@ -497,6 +497,30 @@
         <dependency>
           <groupId>org.apache.spark</groupId>
           <artifactId>spark-common-utils_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-common-utils-java_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql-api_2.13</artifactId>
           <version>${spark.version}</version>
           <scope>provided</scope>
           <exclusions>
@@ -594,6 +618,23 @@
                     <compileSourceRoot>${project.basedir}/src/spark-test/java</compileSourceRoot>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/spark-test-classes</outputDirectory>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/spark-classes</classesDirectory>
+                  <outputDirectory>${project.build.directory}/spark-unshaded</outputDirectory>
+                  <attach>false</attach>
                 </configuration>
               </execution>
             </executions>
@@ -608,8 +649,9 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/${project.build.finalName}-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <extraJars>
-                    <extraJar>${project.build.directory}/spark-classes</extraJar>
+                    <extraJar>${project.build.directory}/spark-unshaded/${project.build.finalName}.jar</extraJar>
                   </extraJars>
                   <artifactSet>
                     <excludes>
@@ -624,6 +666,7 @@
                       <excludes>
                         <exclude>META-INF/MANIFEST.MF</exclude>
                         <exclude>META-INF/DEPENDENCIES</exclude>
+                        <exclude>META-INF/maven/**</exclude>
                         <exclude>META-INF/versions/**</exclude>
                       </excludes>
                     </filter>
@@ -680,14 +723,16 @@
                 <id>spark</id>
                 <goals>
                   <goal>integration-test</goal>
+                  <goal>verify</goal>
                 </goals>
                 <configuration>
+                  <summaryFile>${project.build.directory}/failsafe-reports/spark-summary.xml</summaryFile>
                   <testClassesDirectory>${project.build.directory}/spark-test-classes</testClassesDirectory>
                   <additionalClasspathElements>
                     <additionalClasspathElement>${project.build.testOutputDirectory}</additionalClasspathElement>
                   </additionalClasspathElements>
                   <systemPropertyVariables>
-                    <spark.version>${spark.version}</spark.version>
+                    <spark.version>${spark.tested}</spark.version>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

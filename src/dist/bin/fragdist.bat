@@ -13,7 +13,11 @@ set "FRAGDIST_GC=-XX:+UseParallelGC"
 set "FRAGDIST_CHOSEN=x %JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% %_JAVA_OPTIONS%"
 set FRAGDIST_CHOSEN | "%SystemRoot%\System32\findstr.exe" /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "FRAGDIST_GC="
 
-"%FRAGDIST_JAVA%" -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=60 %FRAGDIST_GC% %JAVA_OPTS% -cp "%~dp0..\lib\*;%~dp0..\lib\ext\*" io.fragdist.internal.cli.Main %*
+rem Left alone, the young generation grows to a third of the heap, and a long batch's memory with it.
+set "FRAGDIST_YOUNG=-XX:MaxNewSize=384m"
+set FRAGDIST_CHOSEN | "%SystemRoot%\System32\findstr.exe" /c:"-Xm" /c:"-XX:" >nul && set "FRAGDIST_YOUNG="
+
+"%FRAGDIST_JAVA%" -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=60 %FRAGDIST_GC% %FRAGDIST_YOUNG% %JAVA_OPTS% -cp "%~dp0..\lib\*;%~dp0..\lib\ext\*" io.fragdist.internal.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :noJava

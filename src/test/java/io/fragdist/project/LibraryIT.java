@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -51,6 +52,18 @@ class LibraryIT {
                 "-Dmdep.outputFile=libraries.txt"))
         .succeeded();
     libraries = Files.readString(project.resolve("libraries.txt"));
+  }
+
+  /** Spares JUnit a warning for each. */
+  @AfterAll
+  static void removeTheLinks() throws IOException {
+    for (Path folder : List.of(repository, repository.resolve("io"))) {
+      for (Path entry : Folders.list(folder)) {
+        if (Files.isSymbolicLink(entry)) {
+          Files.delete(entry);
+        }
+      }
+    }
   }
 
   /** Borrows the user's downloads, without installing into the user's repository. */

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The zip, unpacked to a path with spaces and started through links in a bare environment. */
 @DisabledOnOs(OS.WINDOWS)
@@ -92,9 +94,10 @@ class ZipIT {
     measure.environment().put("JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
 
     assertThat(Command.run(measure)).isEqualTo(new Result(0, "", ""));
+    // Before Java 24, a path with spaces keeps the jars' classes out of the archive, but not these.
     assertThat(work.resolve("classes.txt"))
         .content()
-        .contains("io.fragdist.internal.cli.Main source: shared objects file");
+        .contains("java.awt.image.BufferedImage source: shared objects file");
 
     Path archive = Folders.list(work.resolve("cache/classes")).get(0);
     Files.delete(archive);
@@ -109,6 +112,24 @@ class ZipIT {
 
     assertThat(Command.run(version).succeeded().out())
         .contains("-XX:MaxHeapSize=" + (200 << 20), "-XX:+UseSerialGC");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-Xmx999g, true",
+    "-Xmx200m, false",
+    "-Xmx209715200, false",
+    "-Xmx999g -Xmn1g, false"
+  })
+  void theYoungGenerationIsCappedOnlyInALargeHeap(String options, boolean capped) throws Exception {
+    // A stand-in for Java that prints its arguments.
+    Path java = Files.createDirectory(work.resolve("bin")).resolve("java");
+    assertThat(Files.writeString(java, "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true))
+        .isTrue();
+    ProcessBuilder version = fragdist("--version");
+    version.environment().putAll(Map.of("JAVA_HOME", work.toString(), "JAVA_OPTS", options));
+
+    assertThat(Command.run(version).succeeded().out().contains("MaxNewSize")).isEqualTo(capped);
   }
 
   @Test
