@@ -28,6 +28,7 @@ import java.util.zip.ZipException;
  */
 public final class IndexReader {
   private static final int HEADER = IndexWriter.MAGIC.length() + 4;
+  private static final int MOST_TRIPLES = Integer.MAX_VALUE / 4;
   private static final int MOST_WARNINGS = 1000;
   private static final int LONGEST_WARNING = 1 << 14;
 
@@ -143,6 +144,9 @@ public final class IndexReader {
     long free = (long) page.width() * page.height();
     for (int left = in.within("the number of components", 0, free); left > 0; left--) {
       Mask mask = mask(in, page, free);
+      if (mask.area() < page.minArea()) {
+        throw damaged("a component is below the least area");
+      }
       free -= mask.area();
       masks.add(mask);
     }
@@ -170,7 +174,7 @@ public final class IndexReader {
   }
 
   private static Mask mask(Numbers in, PageFacts page, long free) throws IOException {
-    int length = 3 * in.within("the number of runs", 1, free);
+    int length = 3 * in.within("the number of runs", 1, Math.min(free, MOST_TRIPLES));
     int[] runs = new int[0];
     int y = 0;
     int start = 0;
@@ -189,7 +193,7 @@ public final class IndexReader {
   }
 
   private static int[] centres(Numbers in, Mask mask) throws IOException {
-    int length = 3 * in.within("the number of circles", 1, mask.area());
+    int length = 3 * in.within("the number of circles", 1, Math.min(mask.area(), MOST_TRIPLES));
     long reach = Math.min(mask.width(), mask.height()) + 2L;
     int[] centres = new int[0];
     int x = mask.left();

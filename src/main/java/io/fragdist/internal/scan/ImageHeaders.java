@@ -4,58 +4,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.zip.CRC32;
 import javax.imageio.stream.ImageInputStream;
 
 /** Reads the size, resolution and orientation of the formats with simple headers. */
 final class ImageHeaders {
-  private static final int PNG_SIGNATURE = 8;
-
   private ImageHeaders() {}
-
-  static ImageHeader png(ImageInputStream in) throws IOException {
-    in.seek(PNG_SIGNATURE + 8);
-    ImageHeader header = ImageHeader.of(in.readUnsignedInt(), in.readUnsignedInt());
-    byte[] exif = new byte[0];
-    for (long at = PNG_SIGNATURE; at + 12 <= in.length(); ) {
-      in.seek(at);
-      long length = in.readUnsignedInt();
-      String type = Inputs.text(in, 4);
-      at += length + 12;
-      if (type.equals("IEND") || at > in.length()) {
-        break;
-      } else if (type.equals("pHYs") && length == 9) {
-        double x = (double) in.readUnsignedInt();
-        double y = (double) in.readUnsignedInt();
-        header =
-            header.withResolution(
-                in.readByte() == 1 ? Resolution.perMetre(x, y) : Resolution.ofRatio(x, y));
-      } else if (type.equals("eXIf")) {
-        exif = Inputs.bytes(in, length);
-      }
-    }
-    return TiffDirectory.withExif(header, withoutExifLabel(exif));
-  }
-
-  /** Checks the checksums of the chunks that hold pixels, which the JDK's reader ignores. */
-  static void verifyPng(ImageInputStream in) throws IOException {
-    byte[] buffer = new byte[1 << 14];
-    in.seek(PNG_SIGNATURE);
-    for (String type = ""; !type.equals("IEND") && in.getStreamPosition() < in.length(); ) {
-      long length = in.readUnsignedInt();
-      type = Inputs.text(in, 4);
-      Inputs.skip(in, -4);
-      CRC32 checksum = new CRC32();
-      for (long left = length + 4; left > 0; left -= buffer.length) {
-        int part = (int) Math.min(left, buffer.length);
-        in.readFully(buffer, 0, part);
-        checksum.update(buffer, 0, part);
-      }
-      if (in.readUnsignedInt() != checksum.getValue() && type.matches("IHDR|PLTE|IDAT")) {
-        throw Unreadable.damaged("a checksum of the PNG is wrong");
-      }
-    }
-  }
 
   static ImageHeader bmp(ImageInputStream in) throws IOException {
     in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
@@ -117,10 +70,21 @@ final class ImageHeaders {
   }
 
   static ImageHeader netpbm(ImageInputStream in) throws IOException {
-    in.seek(2);
-    String head = Inputs.text(in, (int) Math.min(1024, in.length() - 2));
-    String[] words = head.replaceAll("#[^\n]*", " ").strip().split("\\s+", 3);
-    return ImageHeader.of(Long.parseLong(words[0]), Long.parseLong(words[1]));
+    String[] words = netpbmWords(in);
+    return ImageHeader.of(Long.parseLong(words[1]), Long.parseLong(words[2]));
+  }
+
+  /** The sample value of white as OpenCV decodes it: it scales only bits and short plain text. */
+  static int netpbmWhite(ImageInputStream in) throws IOException {
+    String[] words = netpbmWords(in);
+    int most = words[0].matches("P[14]") ? 255 : Integer.parseInt(words[3]);
+    return most < 255 && words[0].matches("P[23]") ? 255 : most;
+  }
+
+  private static String[] netpbmWords(ImageInputStream in) throws IOException {
+    in.seek(0);
+    String head = Inputs.text(in, (int) Math.min(1024, in.length()));
+    return head.replaceAll("#[^\n]*", " ").split("\\s+", 5);
   }
 
   /** JPEG labels an EXIF block "Exif", and some writers of other formats copy the label. */

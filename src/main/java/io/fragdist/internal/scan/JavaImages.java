@@ -67,6 +67,9 @@ public final class JavaImages {
         return samples(source, channels, model.getComponentSize()).toRaster();
       }
     }
+    if (type == ColorSpace.TYPE_GRAY && model.getNumComponents() == 1) {
+      return wideGrey(source, model);
+    }
     return throughColourModel(image);
   }
 
@@ -100,6 +103,25 @@ public final class JavaImages {
       }
     }
     return new Samples(width, height, channels, data);
+  }
+
+  /** From floating-point, signed or 32-bit samples. */
+  private static Raster wideGrey(WritableRaster source, ColorModel model) {
+    int width = source.getWidth();
+    byte[] grey = new byte[width * source.getHeight()];
+    boolean unsigned = source.getTransferType() == DataBuffer.TYPE_INT;
+    float[] level = new float[1];
+    Object pixel = null;
+    for (int i = 0; i < grey.length; i++) {
+      pixel = source.getDataElements(i % width, i / width, pixel);
+      if (unsigned) {
+        grey[i] = (byte) (((int[]) pixel)[0] >>> (model.getPixelSize() - 8));
+      } else {
+        model.getNormalizedComponents(pixel, level, 0);
+        grey[i] = (byte) Math.max(0, Math.min(255, Math.round(255 * level[0])));
+      }
+    }
+    return Raster.of(width, source.getHeight(), 1, grey);
   }
 
   private static Raster throughColourModel(BufferedImage image) {

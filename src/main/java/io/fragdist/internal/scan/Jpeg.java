@@ -21,6 +21,7 @@ final class Jpeg {
   private static final int START_OF_SCAN = 0xDA;
   private static final int END_OF_IMAGE = 0xD9;
   private static final int LINE_COUNT = 0xDC;
+  private static final int RESTART_INTERVAL = 0xDD;
   private static final int JFIF = 0xE0;
   private static final int EXIF = 0xE1;
   private static final int ADOBE = 0xEE;
@@ -35,6 +36,8 @@ final class Jpeg {
   private int width;
   private int height;
   private int channels;
+  private int scanChannels;
+  private boolean restarts;
   private boolean namedRgb;
   private boolean hasHuffmanTables;
   private int adobeTransform = -1;
@@ -104,7 +107,7 @@ final class Jpeg {
       }
       return OpenCvCodecs.decode(jpeg, "JPEG");
     }
-    Samples samples = rawChannels(jpeg);
+    Samples samples = rawChannels(jpeg, warnings);
     if (!complete && process == PROGRESSIVE) {
       warnings.add("A progressive JPEG has no end mark, so its finest detail may be missing.");
     }
@@ -117,18 +120,45 @@ final class Jpeg {
     return samples;
   }
 
-  private Samples rawChannels(byte[] jpeg) throws IOException {
+  private Samples rawChannels(byte[] jpeg, List<String> warnings) throws IOException {
     ImageReader reader = JavaImages.jdkReader("JPEG");
     try {
       JpegComplaints complaints = new JpegComplaints();
       reader.addIIOReadWarningListener(complaints);
       reader.setInput(Inputs.of(jpeg), true, true);
       java.awt.image.Raster raw = reader.readRaster(0, null);
-      complaints.requireIntact();
-      return JavaImages.samples(raw, channels, new int[] {8});
+      Samples samples = JavaImages.samples(raw, channels, new int[] {8});
+      if (!complaints.ranOutOfData() || !mendLastBlocks(samples, warnings)) {
+        complaints.judge(warnings);
+      }
+      return samples;
     } finally {
       reader.dispose();
     }
+  }
+
+  /**
+   * Some writers drop their last few bytes. If the data comes in one piece, all that is lost is the
+   * run of mid-grey at the end; where that stays within the last row of blocks, the row above it is
+   * repeated.
+   */
+  private boolean mendLastBlocks(Samples samples, List<String> warnings) {
+    int stride = width * channels;
+    int lost = 0;
+    while (lost < height && samples.data[(height - lost) * stride - channels] == (byte) 128) {
+      lost++;
+    }
+    if (process == PROGRESSIVE
+        || restarts
+        || scanChannels != channels
+        || lost > Math.min(16, height / 50)) {
+      return false;
+    }
+    for (int y = height - lost; y < height; y++) {
+      System.arraycopy(samples.data, (y - 1) * stride, samples.data, y * stride, stride);
+    }
+    warnings.add("A JPEG image ends a little early, within its last 16 rows.");
+    return true;
   }
 
   private void take(int marker, byte[] segment) throws IOException {
@@ -146,9 +176,11 @@ final class Jpeg {
     } else if (marker == ADOBE && label.equals("Adobe") && segment.length >= 12) {
       adobeTransform = segment[11] & 0xFF;
     } else if (marker < JFIF) {
+      restarts |= marker == RESTART_INTERVAL && fields.getChar(0) > 0;
       if (marker == HUFFMAN_TABLES) {
         hasHuffmanTables = true;
       } else if (marker == START_OF_SCAN && (process & 3) < 2 && segment.length > 3) {
+        scanChannels = segment[0];
         // Some phones leave these unset, and the decoder's warning would hide any later one.
         fields.put(segment.length - 3, new byte[] {0, 63, 0});
       } else if (marker < 0xD0 && marker != ARITHMETIC_TABLES) {

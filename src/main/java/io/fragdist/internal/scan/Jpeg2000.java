@@ -6,8 +6,8 @@ import io.fragdist.internal.raster.Raster;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import javax.imageio.stream.ImageInputStream;
-import org.opencv.imgcodecs.Imgcodecs;
 
 /**
  * One JPEG 2000 image, as a JP2 or JPX file or a bare codestream. OpenCV decodes it, but refuses
@@ -17,6 +17,7 @@ import org.opencv.imgcodecs.Imgcodecs;
 final class Jpeg2000 {
   private static final int CODESTREAM_START = 0xFF4FFF51;
   private static final int CHANNELS_AT = 40;
+  private static final int ALL = -1;
   private static final int CMYK = 12;
   private static final int SRGB = 16;
   private static final int GREY = 17;
@@ -60,8 +61,8 @@ final class Jpeg2000 {
   }
 
   /** The picture, in the colour space that the image itself states. */
-  Raster toRaster() throws IOException {
-    Samples samples = decode();
+  Raster toRaster(List<String> warnings) throws IOException {
+    Samples samples = decode(warnings);
     if (palette.length > 0) {
       return Palettes.apply(samples.select(0), palette);
     }
@@ -70,42 +71,52 @@ final class Jpeg2000 {
         samples.data[i] = (byte) (samples.data[i] * 255 / ((1 << bits) - 1));
       }
     }
-    return colourSpace == CMYK && channels == 4 ? samples.cmykToRaster(false) : samples.toRaster();
+    return colourSpace == CMYK && samples.channels == 4
+        ? samples.cmykToRaster(false)
+        : samples.toRaster();
   }
 
   boolean hasPalette() {
     return palette.length > 0;
   }
 
-  /** The bits of each sample that {@link #decode} returns. */
+  /** The bits of each sample that {@link #decode(List)} returns. */
   int depth() {
     return Math.min(bits, 8);
   }
 
   /** Returns the channels as they are stored, but RGB for luma and chroma. */
-  Samples decode() throws IOException {
+  Samples decode(List<String> warnings) throws IOException {
     in.seek(start);
     byte[] codestream = Inputs.bytes(in, end - start);
     boolean lossless = bits < 8 && isReversible(codestream);
+    boolean subsampled = false;
     for (int i = 0, at = CHANNELS_AT + 2; i < channels; i++, at += 3) {
-      if (channels > 4 || bits > 16 || codestream[at + 1] != 1 || codestream[at + 2] != 1) {
+      subsampled |= codestream[at + 1] != 1 || codestream[at + 2] != 1;
+      if (channels > 4 || bits > 16 || (subsampled && i == 0)) {
         throw new Unreadable(
-            "JPEG 2000 with subsampled channels, more than 4 channels or more than 16 bits is not supported",
-            "convert it to TIFF or PNG");
+            "this JPEG 2000 image's channels are not supported", "convert it to TIFF or PNG");
       }
       // A viewer shows signed samples shifted up, which is what decoding them as unsigned does.
       codestream[at] = (byte) Math.max(7, codestream[at] & 0x7F);
     }
-    int flags =
-        channels == 2 ? Imgcodecs.IMREAD_ANYDEPTH : Imgcodecs.IMREAD_UNCHANGED; // 2: grey alone
-    Samples samples = OpenCvCodecs.decode(wrap(codestream), "JPEG 2000", bits, flags);
+    Samples samples = decode(codestream, subsampled || channels == 2 ? 0 : ALL);
+    if (subsampled) {
+      warnings.add("A JPEG 2000 image has subsampled colour, and was read in grey.");
+    } else if (channels == 2) {
+      byte[] alpha = decode(codestream, 1).data;
+      samples = samples.select(0, 0);
+      for (int i = 0; i < alpha.length; i++) {
+        samples.data[2 * i + 1] = alpha[i];
+      }
+    }
     // Decoded as 8 bits, exact samples come out centred on 128, and lossy ones scaled up.
     for (int i = 0; bits < 8 && i < samples.data.length; i++) {
       int value = samples.data[i] & 0xFF;
       value = lossless ? value - 128 + (1 << (bits - 1)) : (value + (128 >> bits)) >> (8 - bits);
       samples.data[i] = (byte) Math.max(0, Math.min((1 << bits) - 1, value));
     }
-    if (colourSpace == SYCC && channels == 3 && bits >= 8) {
+    if (colourSpace == SYCC && samples.channels == 3 && bits >= 8) {
       samples.undoLumaAndChroma();
     }
     return samples;
@@ -121,15 +132,25 @@ final class Jpeg2000 {
     return codestream[at + 13] == 1;
   }
 
-  private byte[] wrap(byte[] codestream) {
-    ByteBuffer file = ByteBuffer.allocate(85 + codestream.length);
+  /** OpenCV takes neither two channels nor unlike ones, but a channel map can pick out one. */
+  private Samples decode(byte[] codestream, int only) throws Unreadable {
+    byte depth = codestream[CHANNELS_AT + 2];
+    int mapping = only == ALL ? 0 : 26;
+    ByteBuffer file = ByteBuffer.allocate(85 + mapping + codestream.length);
     box(file, 12, "jP  ").putInt(0x0D0A870A);
     box(file, 20, "ftyp").put("jp2 \0\0\0\0jp2 ".getBytes(ISO_8859_1));
-    box(file, 45, "jp2h");
+    box(file, 45 + mapping, "jp2h");
     box(file, 22, "ihdr").putInt((int) height).putInt((int) width).putShort((short) channels);
-    file.put(new byte[] {codestream[CHANNELS_AT + 2], 7, 0, 0});
-    box(file, 15, "colr").put(new byte[] {1, 0, 0}).putInt(channels < 3 ? GREY : SRGB);
-    return box(file, 8 + codestream.length, "jp2c").put(codestream).array();
+    file.put(new byte[] {depth, 7, 0, 0});
+    box(file, 15, "colr")
+        .put(new byte[] {1, 0, 0})
+        .putInt(channels < 3 || only != ALL ? GREY : SRGB);
+    if (only != ALL) {
+      box(file, 14, "pclr").put(new byte[] {0, 1, 1, depth, 0, 0}); // A map needs a palette.
+      box(file, 12, "cmap").putInt(only << 16);
+    }
+    box(file, 8 + codestream.length, "jp2c").put(codestream);
+    return OpenCvCodecs.decode(file.array(), "JPEG 2000", (2 << depth) - 1, only != ALL);
   }
 
   private static ByteBuffer box(ByteBuffer file, int length, String type) {

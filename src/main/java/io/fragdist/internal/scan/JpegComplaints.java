@@ -1,24 +1,34 @@
 package io.fragdist.internal.scan;
 
+import java.util.List;
 import javax.imageio.ImageReader;
 import javax.imageio.event.IIOReadWarningListener;
-import org.jspecify.annotations.Nullable;
 
 /** The JPEG decoder makes up what it cannot read, and only warns. This hears the warnings. */
 final class JpegComplaints implements IIOReadWarningListener {
-  private @Nullable String corruption;
+  private String corruption = "";
+  private boolean spareBytes;
 
   @Override
   public void warningOccurred(ImageReader source, String warning) {
-    // Spare bytes between the segments lose nothing, and many scanners write them.
-    if (warning.startsWith("Corrupt JPEG data") && !warning.contains("extraneous")) {
+    if (warning.contains("extraneous")) {
+      // Many scanners pad their data a little. A changed bit leaves more, and garbles the rest.
+      spareBytes |= warning.matches("\\D*\\d{3,} .*");
+    } else if (warning.startsWith("Corrupt JPEG data")) {
       corruption = warning;
     }
   }
 
-  void requireIntact() throws Unreadable {
-    if (corruption != null) {
+  boolean ranOutOfData() {
+    return corruption.contains("premature end");
+  }
+
+  void judge(List<String> warnings) throws Unreadable {
+    if (!corruption.isEmpty()) {
       throw Unreadable.damaged(corruption);
+    }
+    if (spareBytes) {
+      warnings.add("A JPEG image has data left over, which can mean that it is garbled.");
     }
   }
 }

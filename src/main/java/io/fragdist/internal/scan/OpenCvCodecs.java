@@ -12,16 +12,17 @@ final class OpenCvCodecs {
 
   /** Returns grey, RGB or RGBA. OpenCV applies no orientation here. */
   static Samples decode(byte[] file, String format) throws Unreadable {
-    return decode(file, format, 16, Imgcodecs.IMREAD_UNCHANGED);
+    return decode(file, format, 255, false);
   }
 
-  /** Likewise; if the image decodes to 16-bit words, {@code bits} of each are in use. */
-  static Samples decode(byte[] file, String format, int bits, int flags) throws Unreadable {
+  /** Likewise; scales {@code white} to 255, and may ask for one channel. */
+  static Samples decode(byte[] file, String format, int white, boolean grey) throws Unreadable {
+    int flags = grey ? Imgcodecs.IMREAD_ANYDEPTH : Imgcodecs.IMREAD_UNCHANGED;
     try (MatScope scope = new MatScope()) {
       Mat image = scope.own(Imgcodecs.imdecode(scope.of(file.length, 1, 1, file), flags));
       if (!image.empty()) {
-        if (image.depth() != CvType.CV_8U) {
-          image.convertTo(image, CvType.CV_8U, 255.0 / ((1 << bits) - 1));
+        if (white != 255 || image.depth() != CvType.CV_8U) {
+          image.convertTo(image, CvType.CV_8U, 255.0 / white);
         }
         return new Samples(image.cols(), image.rows(), image.channels(), MatScope.bytes(image))
             .swapRedAndBlue();

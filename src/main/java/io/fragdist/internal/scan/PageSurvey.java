@@ -216,6 +216,7 @@ final class PageSurvey {
   }
 
   private void countCharacters(@Nullable COSBase text) {
+    state.altered |= state.textMode >= 4; // The text clips what follows.
     boolean invisible = state.textMode == 3 || (state.textMode == 0 && state.fillAlpha == 0);
     for (COSBase part : PdfStream.listed(invisible ? null : text)) {
       characters += part instanceof COSString string ? string.getBytes().length : 0;

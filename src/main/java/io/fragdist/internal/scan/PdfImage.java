@@ -128,7 +128,7 @@ final class PdfImage {
       case "CCITTFaxDecode", "CCF" -> fromFax(limits, warnings);
       case "JBIG2Decode" -> fromJbig2(limits);
       case "DCTDecode", "DCT" -> fromJpeg(limits, warnings);
-      case "JPXDecode" -> fromJpeg2000(limits);
+      case "JPXDecode" -> fromJpeg2000(limits, warnings);
       default -> fromPackedRows(warnings);
     };
   }
@@ -176,7 +176,7 @@ final class PdfImage {
     return coloured(samples, space(samples.channels), 8);
   }
 
-  private Raster fromJpeg2000(DecodeOptions limits) throws IOException {
+  private Raster fromJpeg2000(DecodeOptions limits, List<String> warnings) throws IOException {
     Jpeg2000 image = new Jpeg2000(Inputs.of(stream.beforeLastFilter()));
     limits.requireWithinLimit(
         "an image on the page", image.header().width(), image.header().height());
@@ -184,12 +184,14 @@ final class PdfImage {
     boolean ownAlpha = entries.getInt(COSName.SMASK_IN_DATA, 0) != 0;
     if (stated == null
         || (image.hasPalette() && !stated.isIndexed())
-        || (ownAlpha && stated.channels == 3)) {
-      return image.toRaster();
+        || (ownAlpha && !stated.isIndexed())) {
+      return image.toRaster(warnings);
     }
-    Samples samples = image.decode();
+    Samples samples = image.decode(warnings);
     if (samples.channels == 4 && stated.channels == 3) {
       samples = samples.select(0, 1, 2);
+    } else if (samples.channels == 2) {
+      samples = samples.select(0);
     }
     return coloured(samples, space(samples.channels), image.depth());
   }

@@ -99,6 +99,9 @@ final class PdfStream {
           sink.write(block, 0, (int) (inflater.getBytesWritten() - done));
         }
       }
+      if (sink.size == 0 && !inflater.finished() && packed.length > 2) {
+        throw Unreadable.damaged("the page's drawing instructions end too early");
+      }
     } catch (DataFormatException e) {
       if (sink.size == 0 || inflater.getRemaining() > STRAY_ENDING) {
         throw Unreadable.damaged("the page's drawing instructions cannot be unpacked");

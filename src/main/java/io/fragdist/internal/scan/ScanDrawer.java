@@ -1,10 +1,16 @@
 package io.fragdist.internal.scan;
 
+import io.fragdist.internal.raster.BitImage;
 import io.fragdist.internal.raster.Raster;
 import io.fragdist.internal.support.Parallel;
+import java.awt.AlphaComposite;
+import java.awt.Graphics2D;
+import java.awt.Paint;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.NoninvertibleTransformException;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
@@ -15,9 +21,11 @@ import java.util.Set;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.color.PDPattern;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
+import org.apache.pdfbox.pdmodel.graphics.pattern.PDTilingPattern;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
@@ -83,9 +91,7 @@ final class ScanDrawer extends PageDrawer {
       } else if (operator.getName().equals("Do") && !operands.isEmpty()) {
         image = PdfImage.named(operands.get(operands.size() - 1), getResources().getCOSObject());
       }
-      // Only PDFBox can paint a pattern through a stencil.
-      if (image.isPresent()
-          && !(image.get().isStencil() && fillColour().getColorSpace() instanceof PDPattern)) {
+      if (image.isPresent()) {
         draw(image.get());
         return;
       }
@@ -146,7 +152,15 @@ final class ScanDrawer extends PageDrawer {
     boolean blackAndWhite;
     boolean smooth = false;
     BufferedImage picture;
-    if (image.isStencil()) {
+    if (image.isStencil() && fillColour().getColorSpace() instanceof PDPattern) {
+      blackAndWhite = false;
+      BitImage stencil = image.stencil(options, warnings);
+      int width = Math.max(columns, stencil.width());
+      int height = Math.max(rows, stencil.height());
+      options.requireWithinLimit("an image on the page", width, height);
+      picture =
+          patternThrough(Bits.place(stencil, new PixelBox(0, 0, width, height), width, height));
+    } else if (image.isStencil()) {
       int paint = Palettes.BLACK | fillColour().toRGB();
       blackAndWhite = Palettes.isNear(paint, Palettes.BLACK) || paint == Palettes.WHITE;
       picture = JavaImages.toImage(image.stencil(options, warnings), 0, paint);
@@ -169,6 +183,61 @@ final class ScanDrawer extends PageDrawer {
                 ? RenderingHints.VALUE_INTERPOLATION_BILINEAR
                 : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
     return picture;
+  }
+
+  /** The current pattern where a stencil paints, in the stencil's own pixels. */
+  private BufferedImage patternThrough(BitImage stencil) throws IOException {
+    int width = stencil.width();
+    int height = stencil.height();
+    AffineTransform toPage =
+        getGraphicsState().getCurrentTransformationMatrix().createAffineTransform();
+    toPage.concatenate(new AffineTransform(1.0 / width, 0, 0, -1.0 / height, 0, 1));
+    Rectangle2D area = toPage.createTransformedShape(new Rectangle(width, height)).getBounds2D();
+    BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D graphics = picture.createGraphics();
+    try {
+      graphics.transform(toPage.createInverse());
+      graphics.setPaint(patternPaint(area));
+      graphics.fill(area);
+      graphics.setTransform(new AffineTransform());
+      graphics.setComposite(AlphaComposite.DstIn);
+      graphics.drawImage(JavaImages.toImage(stencil, 0, Palettes.BLACK), 0, 0, null);
+    } catch (NoninvertibleTransformException e) {
+      throw Unreadable.of(e);
+    } finally {
+      graphics.dispose();
+    }
+    return picture;
+  }
+
+  /**
+   * Ghostscript writes a masked image as a stencil over a pattern of one cell and huge steps.
+   * PDFBox would rasterise a whole step, slowly and coarsely. Within the cell the steps change
+   * nothing.
+   */
+  private Paint patternPaint(Rectangle2D painted) throws IOException {
+    if (fillColour().getColorSpace() instanceof PDPattern patterns
+        && patterns.getPattern(fillColour()) instanceof PDTilingPattern pattern
+        && pattern.getBBox() != null) {
+      PDRectangle cell = pattern.getBBox();
+      Rectangle2D onPage =
+          cell.transform(Matrix.concatenate(getInitialMatrix(), pattern.getMatrix())).getBounds2D();
+      Rectangle2D shared = onPage.createIntersection(painted);
+      if (shared.getWidth() >= painted.getWidth() - 1
+          && shared.getHeight() >= painted.getHeight() - 1) {
+        float across = pattern.getXStep();
+        float down = pattern.getYStep();
+        pattern.setXStep(Math.min(Math.abs(across), 2 * cell.getWidth()));
+        pattern.setYStep(Math.min(Math.abs(down), 2 * cell.getHeight()));
+        try {
+          return getPaint(fillColour());
+        } finally {
+          pattern.setXStep(across);
+          pattern.setYStep(down);
+        }
+      }
+    }
+    return getPaint(fillColour());
   }
 
   /**

@@ -28,7 +28,10 @@ final class ScanLayers {
   private static final int MUCH_VECTOR_CONTENT = 300;
 
   /** A picture behind typeset text that is coarser than this is a slide's background. */
-  private static final double COARSEST_UNDER_TEXT_DPI = 145;
+  private static final double COARSEST_SCANNER_DPI = 145;
+
+  /** A small picture that is finer than this is a logo, and would make the page huge. */
+  private static final double FINEST_SMALL_DPI = 650;
 
   private static final class Layer {
     Placed largest;
@@ -61,15 +64,21 @@ final class ScanLayers {
         finest = layer;
       }
     }
-    long vectors = survey.characters + survey.shapes;
-    double cover = base.area / pageArea;
-    boolean scan =
-        vectors < MUCH_VECTOR_CONTENT
-            ? vectors == 0
-                || cover >= 0.5
-                || (finest.sharp && finest.dpi >= COARSEST_UNDER_TEXT_DPI)
-            : cover >= 0.5 && finest.dpi >= COARSEST_UNDER_TEXT_DPI;
-    return scan ? Optional.of(finest.largest) : Optional.empty();
+    return isScan(finest, base.area / pageArea, survey.characters + survey.shapes)
+        ? Optional.of(finest.largest)
+        : Optional.empty();
+  }
+
+  /** The less of the page the images cover, the more they must look like a scanner's work. */
+  private static boolean isScan(Layer finest, double cover, long vectors) {
+    boolean fine = finest.dpi >= COARSEST_SCANNER_DPI;
+    if (vectors >= MUCH_VECTOR_CONTENT) {
+      return cover >= 0.5 && fine;
+    }
+    return cover >= 0.5
+        || (cover >= 0.15 && (fine || vectors == 0))
+        || (finest.dpi <= FINEST_SMALL_DPI
+            && (vectors == 0 || (cover >= 0.01 && fine && finest.sharp)));
   }
 
   /** Layered compression shrinks the background by a whole factor and keeps the text's mask. */

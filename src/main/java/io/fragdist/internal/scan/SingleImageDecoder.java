@@ -4,6 +4,7 @@ import io.fragdist.internal.raster.Raster;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Optional;
 import javax.imageio.ImageReader;
 
 /** Reads the formats that hold one page. Of an animation, that is the first frame. */
@@ -18,7 +19,7 @@ final class SingleImageDecoder extends ImageDecoder {
         switch (kind) {
           case JPEG -> new Jpeg(in).header();
           case JPEG_2000 -> new Jpeg2000(in).header();
-          case PNG -> ImageHeaders.png(in);
+          case PNG -> Png.header(in);
           case BMP -> ImageHeaders.bmp(in);
           case GIF -> ImageHeaders.gif(in);
           case WEBP -> ImageHeaders.webp(in);
@@ -42,16 +43,20 @@ final class SingleImageDecoder extends ImageDecoder {
     in.setByteOrder(ByteOrder.BIG_ENDIAN);
     return switch (kind) {
       case JPEG -> new Jpeg(in).toRaster(warnings);
-      case JPEG_2000 -> new Jpeg2000(in).toRaster();
-      case WEBP, NETPBM -> OpenCvCodecs.decode(Inputs.all(in), kind.name()).toRaster();
+      case JPEG_2000 -> new Jpeg2000(in).toRaster(warnings);
+      case WEBP -> OpenCvCodecs.decode(Inputs.all(in), "WebP").toRaster();
+      case NETPBM ->
+          OpenCvCodecs.decode(Inputs.all(in), "Netpbm", ImageHeaders.netpbmWhite(in), false)
+              .toRaster();
+      case PNG -> {
+        Optional<Raster> bits = Png.verifyAndTryBits(in);
+        yield bits.isPresent() ? bits.get() : throughImageIo();
+      }
       default -> throughImageIo();
     };
   }
 
   private Raster throughImageIo() throws IOException {
-    if (kind == FileKind.PNG) {
-      ImageHeaders.verifyPng(in);
-    }
     ImageReader reader = JavaImages.jdkReader(kind.name());
     try {
       in.seek(0);

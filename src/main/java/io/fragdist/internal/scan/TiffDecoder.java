@@ -115,7 +115,7 @@ final class TiffDecoder extends ImageDecoder {
         throw new EOFException(); // The JPEG decoder would make up the rest.
       }
     }
-    return throughLibrary(pages.get(page).index);
+    return throughLibrary(pages.get(page).index, warnings);
   }
 
   @Override
@@ -164,7 +164,7 @@ final class TiffDecoder extends ImageDecoder {
     fax.judge(warnings);
   }
 
-  private Raster throughLibrary(int index) throws IOException {
+  private Raster throughLibrary(int index, List<String> warnings) throws IOException {
     if (reader == null) {
       ImageReader opened = new TIFFImageReaderSpi().createReaderInstance(null);
       in.seek(0);
@@ -177,7 +177,7 @@ final class TiffDecoder extends ImageDecoder {
     ImageReadParam asStored = reader.getDefaultReadParam();
     asStored.setDestinationType(reader.getRawImageType(index));
     Raster raster = JavaImages.toRaster(reader.read(index, asStored));
-    complaints.requireIntact();
+    complaints.judge(warnings);
     return raster;
   }
 }
