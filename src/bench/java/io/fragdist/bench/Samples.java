@@ -1,12 +1,14 @@
 package io.fragdist.bench;
 
 import io.fragdist.testing.SampleLetter;
+import io.fragdist.testing.TornPage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.ImageIO;
 
-/** Rewrites the generated sample in {@code testdata/}. Run it from the project's root. */
+/** Rewrites the generated samples in {@code testdata/}. Run it from the project's root. */
 public final class Samples {
   private Samples() {}
 
@@ -16,5 +18,8 @@ public final class Samples {
       SampleLetter.writePdf(out);
     }
     System.out.println("Wrote " + letter + ", " + Files.size(letter) + " bytes");
+    Path torn = Path.of("testdata", "torn-page.png");
+    ImageIO.write(TornPage.sample().scanAll().image(), "png", torn.toFile());
+    System.out.println("Wrote " + torn + ", " + Files.size(torn) + " bytes");
   }
 }

@@ -37,7 +37,9 @@ public final class Pieces {
    * else is found. Transparency, a flat colour and a one-bit mask give outlines that are exact.
    */
   public static Segmentation find(Raster page, double dpi, OptionalInt backgroundRgb, int threads) {
-    double millimetre = dpi / 25.4;
+    // No scanner's bed is under 1 cm or over 60 cm long, whatever a file's resolution claims.
+    double length = Math.max(page.width(), page.height());
+    double millimetre = Math.max(length / 600, Math.min(length / 10, dpi / 25.4));
     double pixels = (double) page.width() * page.height();
     long minArea =
         Math.max(1, Math.round(Math.min(Math.pow(DUST * millimetre, 2), DUST_SHARE * pixels)));
@@ -48,7 +50,8 @@ public final class Pieces {
     List<Mask> masks = Components.of(paper);
     if (masks.stream().noneMatch(mask -> mask.area() >= minArea)) {
       warnings.add(
-          "No pieces were found. Name the background's colour, or scan on one that differs more from the paper.");
+          "No pieces were found. Name the background's colour,"
+              + " or scan on one that differs more from the paper.");
     }
     return new Segmentation(masks, minArea, List.copyOf(warnings));
   }
@@ -90,16 +93,25 @@ public final class Pieces {
       exact = offFlatColour(page, colour);
     }
     if (exact.isPresent()) {
-      boolean hasMargins = card.isPresent() || Rgb.share(page.frame(100), colour, 0) == 0;
+      // A lone piece may lie along the frame just as a margin does.
+      long large =
+          Components.of(exact.get()).stream()
+              .filter(part -> part.area() > Math.pow(DUST * millimetre, 2))
+              .count();
+      boolean hasMargins =
+          large > 1 || card.isPresent() || Rgb.share(page.frame(100), colour, 0) == 0;
       BitImage paper = hasMargins ? Margins.remove(exact.get(), millimetre) : exact.get();
-      return Print.mend(paper, Bits.not(paper), millimetre);
+      return Print.mend(paper, Bits.not(paper), true, millimetre);
     }
     Backdrop backdrop =
         new Backdrop(page, thumbnail, shift, colour, ScannedPaper.WIDEST_SHADOW * millimetre);
     ScannedPaper scan = new ScannedPaper(page, backdrop, millimetre, threads);
     BitImage paper = Margins.remove(scan.paper(), millimetre);
-    BitImage marks = Rgb.distance(colour, 0) < DARK ? scan.hiddenPrint() : Bits.not(paper);
-    BitImage whole = Print.mend(paper, marks, millimetre);
+    boolean hidesInk = Rgb.distance(colour, 0) < DARK;
+    return withoutSlivers(Print.mend(paper, scan.hiddenPrint(), hidesInk, millimetre), millimetre);
+  }
+
+  private static BitImage withoutSlivers(BitImage whole, double millimetre) {
     BitImage thick =
         Bits.inset(
             Bits.shrunk(whole, (int) Math.round(HAIR * millimetre / 2)),

@@ -28,8 +28,13 @@ final class Print {
 
   private Print() {}
 
-  /** {@code marks} is the print that the paper encloses. */
-  static BitImage mend(BitImage paper, BitImage marks, double millimetre) {
+  /**
+   * Fills the holes, and the slots that look like print.
+   *
+   * @param marks the print that the paper encloses
+   * @param bold whether even bold print is lost in the background, and not only its pale lines
+   */
+  static BitImage mend(BitImage paper, BitImage marks, boolean bold, double millimetre) {
     BitImage whole = Bits.filled(paper);
     BitImage holes = Bits.and(whole, marks);
     BitImage rim = Bits.rim(holes);
@@ -49,6 +54,9 @@ final class Print {
       Bits.paint(whole, slot);
     }
     whole = Bits.filled(whole);
+    if (!bold) {
+      return whole;
+    }
     Plane owners = owners(whole, millimetre * millimetre * 16);
     for (Mask slot : slots(whole, boldest)) {
       if (!joinsTwo(slot, owners)) {

@@ -43,7 +43,8 @@ final class ScannedPaper {
         Bits.select(
             clearOfEdges(1),
             region -> Bits.count(evidence.plain, region) > millimetre * millimetre);
-    BitImage sure = Bits.or(walledIn, printedPaper(reached), wide());
+    BitImage wide = wide();
+    BitImage sure = Bits.or(walledIn, printedPaper(reached), wide);
     BitImage background =
         Bits.minus(
             Bits.or(Bits.shrunk(evidence.plain, 1), umbrae(reached)),
@@ -52,7 +53,9 @@ final class ScannedPaper {
     BitImage rim = Bits.rim(flooded);
     return Bits.select(
         flooded,
-        patch -> Bits.count(sure, patch) > LEAST_SURE * patch.area() && hasEdge(patch, rim));
+        patch ->
+            (Bits.count(sure, patch) > LEAST_SURE * patch.area() || Bits.count(wide, patch) > 0)
+                && hasEdge(patch, rim));
   }
 
   /**
@@ -80,7 +83,7 @@ final class ScannedPaper {
         band -> band.area() > 2 * millimetre * millimetre);
   }
 
-  /** The marks on the paper that are too like a dark background to stand out as print. */
+  /** The marks on the paper that are too like the background to stand out as print. */
   BitImage hiddenPrint() {
     return Bits.select(
         Bits.holes(evidence.foreign), mark -> Bits.count(evidence.dark, mark) < mark.area() / 4.0);

@@ -203,6 +203,26 @@ class PiecesTest {
   }
 
   @Test
+  void findsAPalePieceAmongVividOnes() {
+    BitImage pale = Bits.select(SIX, piece -> piece.left() < 150);
+    Canvas scan = on(0xE0E0E0).shade(SIX, 3, 3, 0.3).paint(SIX, 0xD02020);
+    assertFinds(find(printed(scan, pale, 0xF8F8F8).scan(0.7, 2).raster()), SIX, 1);
+  }
+
+  @Test
+  void keepsStripsWholeThatGreyRulesCross() {
+    Canvas scan = on(0xF8C840).paint(SIX, PAPER);
+    scan.paint(Bits.and(SIX, pixels(List.of(new Rectangle(0, 196, WIDTH, 6)))), 0x909090);
+    assertFinds(find(scan.scan(1, 2).raster()), SIX, 1);
+  }
+
+  @Test
+  void leavesOutTheMarginOfAFlatBackground() {
+    Canvas page = printed(on(0x2050B0), SIX, PAPER).paint(new Rectangle(0, 0, 30, HEIGHT), PAPER);
+    assertFinds(find(page.raster()), SIX, 0);
+  }
+
+  @Test
   void takesBlackShapesOnWhiteAsPiecesToo() {
     assertFinds(find(Raster.bilevel(SIX)), SIX, 0);
   }

@@ -7,11 +7,8 @@ import io.fragdist.internal.raster.Mask;
 import io.fragdist.internal.raster.Raster;
 import io.fragdist.testing.Corpus;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,24 +21,13 @@ class RealScansTest {
 
   @Test
   void binarizesDegradedPagesWithAMeanFMeasureOver92() throws IOException {
-    try (Stream<Path> files = Files.list(Corpus.file("layout/binarization"))) {
-      double mean =
-          files
-              .filter(file -> file.toString().endsWith(".truth.png"))
-              .mapToDouble(RealScansTest::fMeasure)
-              .average()
-              .orElseThrow();
-      assertThat(mean).isGreaterThan(92);
-    }
-  }
-
-  private static double fMeasure(Path truthFile) {
-    Raster page = Canvas.read(Path.of(truthFile.toString().replace(".truth.png", ".png")));
-    BitImage truth =
-        Bits.atMost(new Plane(page.width(), page.height(), Canvas.read(truthFile).grey()), 127);
-    List<Mask> found = Canvas.kept(Ink.find(page, 300, new InkMethod(InkMethod.Kind.AUTO, 0), 1));
-    BitImage ink = Canvas.pixels(found, page.width(), page.height());
-    return 200.0 * Bits.count(Bits.and(ink, truth)) / (Bits.count(ink) + Bits.count(truth));
+    InkMethod auto = new InkMethod(InkMethod.Kind.AUTO, 0);
+    double mean =
+        InkScore.in(Corpus.file("layout/binarization")).stream()
+            .mapToDouble(score -> score.fMeasure(Ink.find(score.page(), 300, auto, 1)))
+            .average()
+            .orElseThrow();
+    assertThat(mean).isGreaterThan(92);
   }
 
   /** At half the size, with the resolution misjudged, print is paler and gaps are narrower. */
