@@ -38,7 +38,7 @@ public final class ReportPicture {
       browser.resize(1440, 920, 1);
       browser.open(report, "#fragment=" + largest);
       browser.find("#count").sendKeys(Keys.ARROW_LEFT, "c");
-      browser.run("document.activeElement.blur(); report.view.moveTo(1245, 2150, 0.47)");
+      browser.run("document.activeElement.blur(); report.view.moveTo(1245, 2215, 0.47)");
       ImageIO.write(browser.screenshot(), "png", picture.toFile());
     } finally {
       Files.delete(report);

@@ -56,6 +56,9 @@ final class Boundary {
   /** Whether rings meet, if at all, only as two pixels do at a corner. */
   final boolean plainVertices;
 
+  /** For each segment, 1 over its squared length. */
+  private final double[] inverses;
+
   private final Pose toShape;
 
   private Boundary(Geometry outline) {
@@ -83,6 +86,7 @@ final class Boundary {
     edgeStarts = new int[size];
     edgeEnds = new int[size];
     swept = new double[size];
+    inverses = new double[size];
     rings = new int[corners.size() + 1];
     for (int ring = 0; ring < corners.size(); ring++) {
       rings[ring + 1] = addRing(corners.get(ring), rings[ring], originX, originY);
@@ -152,6 +156,20 @@ final class Boundary {
     return (x - xs[vertex]) * (x - xs[vertex]) + (y - ys[vertex]) * (y - ys[vertex]);
   }
 
+  /** Where along a segment's line a point lies: 0 at its start and 1 at its end. */
+  double along(int segment, double x, double y) {
+    return ((x - xs[segment]) * dx(segment) + (y - ys[segment]) * dy(segment)) * inverses[segment];
+  }
+
+  /** Clamps without a branch, since on a staircase none could be predicted. */
+  double squaredDistanceToSegment(int segment, double x, double y) {
+    double along = along(segment, x, y);
+    double share = (Math.abs(along) - Math.abs(along - 1) + 1) / 2;
+    double dx = x - xs[segment] - share * dx(segment);
+    double dy = y - ys[segment] - share * dy(segment);
+    return dx * dx + dy * dy;
+  }
+
   /** The squared distance from a point to the straight line piece between two vertices. */
   double squaredDistance(int from, int to, double x, double y) {
     double dx = xs[to] - xs[from];
@@ -200,6 +218,7 @@ final class Boundary {
     ys[vertex] = ys[first];
     for (int i = first; i < vertex; i++) {
       swept[i + 1] = swept[i] + (xs[i] * ys[i + 1] - ys[i] * xs[i + 1]);
+      inverses[i] = length(i) == 0 ? 0 : 1 / (dx(i) * dx(i) + dy(i) * dy(i));
     }
     return vertex + 1;
   }

@@ -1,6 +1,7 @@
 package io.fragdist.reassembly;
 
 import io.fragdist.geometry.Point;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -14,6 +15,16 @@ final class BoundaryProbe {
   private double distance;
   private double squared;
 
+  /**
+   * The lists of segments in focus, one after another. Each ends with the start of the one before.
+   */
+  private int[] lists = new int[128];
+
+  private int listStart;
+  private int listEnd = -1;
+  private int size;
+  private final IntPredicate append = this::append;
+
   BoundaryProbe(Boundary boundary) {
     this.boundary = boundary;
     this.tree = boundary.tree;
@@ -21,9 +32,14 @@ final class BoundaryProbe {
 
   /** The distance to the outline, from inside or outside. */
   double distance(double x, double y) {
-    squared = boundary.squaredDistance(segment, segment + 1, x, y);
+    squared = boundary.squaredDistanceToSegment(segment, x, y);
+    for (int i = listStart; i < listEnd; i++) {
+      consider(lists[i], x, y);
+    }
     distance = Math.sqrt(squared);
-    descend(0, x, y);
+    if (listEnd < 0) {
+      descend(0, x, y);
+    }
     return distance;
   }
 
@@ -40,18 +56,10 @@ final class BoundaryProbe {
 
   /** The outline's nearest point, for the point that was measured last. */
   Point nearestPoint(double x, double y) {
-    double share = foot(segment, x, y);
+    double share = Math.max(0, Math.min(1, boundary.along(segment, x, y)));
     return new Point(
         boundary.xs[segment] + share * boundary.dx(segment),
         boundary.ys[segment] + share * boundary.dy(segment));
-  }
-
-  /** Where along a segment the point nearest to (x, y) lies, from 0 to 1. */
-  private double foot(int of, double x, double y) {
-    double dx = boundary.dx(of);
-    double dy = boundary.dy(of);
-    double along = (x - boundary.xs[of]) * dx + (y - boundary.ys[of]) * dy;
-    return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
   }
 
   /**
@@ -61,14 +69,14 @@ final class BoundaryProbe {
     if (!boundary.plainVertices) {
       return crossesOddly(0, x, y);
     }
-    double share = foot(nearest, x, y);
+    double share = boundary.along(nearest, x, y);
     if (share > 0 && share < 1) {
       return boundary.side(nearest, x, y) > 0;
     }
     // A point nearest to a vertex is on the inner side of both segments' lines at a convex vertex,
     // and of either at a concave one.
-    int into = share == 0 ? boundary.segmentInto(nearest) : nearest;
-    int outOf = share == 0 ? nearest : boundary.segmentOutOf(nearest + 1);
+    int into = share <= 0 ? boundary.segmentInto(nearest) : nearest;
+    int outOf = share <= 0 ? nearest : boundary.segmentOutOf(nearest + 1);
     boolean convex = boundary.side(into, boundary.xs[outOf + 1], boundary.ys[outOf + 1]) > 0;
     boolean first = boundary.side(into, x, y) > 0;
     boolean second = boundary.side(outOf, x, y) > 0;
@@ -77,7 +85,44 @@ final class BoundaryProbe {
 
   /** Whether every segment within {@code reach} of a point passes a test; stops at a failure. */
   boolean allWithin(double x, double y, double reach, IntPredicate test) {
-    return allWithin(0, x, y, reach + boundary.slack, test);
+    double widened = reach + boundary.slack;
+    if (listEnd < 0) {
+      return allWithin(0, x, y, widened, test);
+    }
+    for (int i = listStart; i < listEnd; i++) {
+      if (boundary.squaredDistanceToSegment(lists[i], x, y) <= widened * widened
+          && !test.test(lists[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Until the matching {@link #unfocus}, sees only those segments now in view that lie within
+   * {@code reach} of a point, which is quicker than the tree. Returns whether there are any.
+   */
+  boolean focus(double x, double y, double reach) {
+    int start = size;
+    allWithin(x, y, reach, append);
+    listEnd = size;
+    append(listStart);
+    listStart = start;
+    return listEnd > listStart;
+  }
+
+  void unfocus() {
+    size = listStart;
+    listStart = lists[listEnd];
+    listEnd = size - 1;
+  }
+
+  private boolean append(int value) {
+    if (size == lists.length) {
+      lists = Arrays.copyOf(lists, 2 * size);
+    }
+    lists[size++] = value;
+    return true;
   }
 
   private boolean allWithin(int node, double x, double y, double reach, IntPredicate test) {
@@ -89,21 +134,25 @@ final class BoundaryProbe {
           && allWithin(tree.secondChild(node), x, y, reach, test);
     }
     for (int i = tree.first(node); i < tree.end(node); i++) {
-      if (boundary.squaredDistance(i, i + 1, x, y) <= reach * reach && !test.test(i)) {
+      if (boundary.squaredDistanceToSegment(i, x, y) <= reach * reach && !test.test(i)) {
         return false;
       }
     }
     return true;
   }
 
+  private void consider(int other, double x, double y) {
+    double candidate = boundary.squaredDistanceToSegment(other, x, y);
+    if (candidate < squared) {
+      squared = candidate;
+      segment = other;
+    }
+  }
+
   private void descend(int node, double x, double y) {
     if (tree.isLeaf(node)) {
       for (int i = tree.first(node); i < tree.end(node); i++) {
-        double candidate = boundary.squaredDistance(i, i + 1, x, y);
-        if (candidate < squared) {
-          squared = candidate;
-          segment = i;
-        }
+        consider(i, x, y);
       }
       distance = Math.sqrt(squared);
       return;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /**
  * Walks along the moved outline of a pair and collects its {@link Contact} with the fixed one.
@@ -24,11 +23,6 @@ final class BoundaryWalk {
   private final double slack;
   private final double maxGap;
   private final List<double[]> stretches = new ArrayList<>();
-  private final IntPredicate gather = this::gather;
-
-  private int[] nearby = new int[64];
-  private int nearbyCount;
-  private int nearest;
 
   /** The stretch that is still growing, as triples (x, y, gap) in common coordinates. */
   private double[] open = new double[192];
@@ -56,7 +50,7 @@ final class BoundaryWalk {
     walk(0);
     close();
     // Widening the gap turns a single point of contact into a stretch, which this drops again.
-    double shortest = 4 * Math.sqrt(slack * maxGap);
+    double shortest = 4 * Math.sqrt(slack * maxGap) + 100 * slack;
     return stretches.stream()
         .map(Contact.Stretch::new)
         .filter(stretch -> stretch.length() > shortest)
@@ -80,17 +74,21 @@ final class BoundaryWalk {
   private void walkLeaf(int leaf, double centreX, double centreY, double radius) {
     // No point of the leaf is farther from the outline than the centre is, plus the radius.
     double farthest = maxGap <= radius ? maxGap : probe.distance(centreX, centreY) + radius;
-    nearbyCount = 0;
-    probe.allWithin(centreX, centreY, radius + Math.min(maxGap, farthest), gather);
+    boolean isNear = probe.focus(centreX, centreY, radius + Math.min(maxGap, farthest));
     int first = moved.tree.first(leaf);
     ring = moved.ringOf(first);
     atRingStart = first == moved.rings[ring];
-    if (atRingStart || nearbyCount == 0) {
+    if (atRingStart || !isNear) {
       close();
     }
-    if (nearbyCount == 0) {
-      return;
+    if (isNear) {
+      sample(leaf);
     }
+    probe.unfocus();
+  }
+
+  private void sample(int leaf) {
+    int first = moved.tree.first(leaf);
     double x = pair.movedX(first);
     double y = pair.movedY(first);
     double gap = gapAt(x, y);
@@ -116,26 +114,12 @@ final class BoundaryWalk {
     }
   }
 
-  private boolean gather(int segment) {
-    if (nearbyCount == nearby.length) {
-      nearby = Arrays.copyOf(nearby, 2 * nearbyCount);
-    }
-    nearby[nearbyCount++] = segment;
-    return true;
-  }
-
   /** The signed gap. Beyond the limit it is only the distance to the gathered segments. */
   private double gapAt(double x, double y) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < nearbyCount; i++) {
-      double squared = fixed.squaredDistance(nearby[i], nearby[i] + 1, x, y);
-      if (squared < least) {
-        least = squared;
-        nearest = nearby[i];
-      }
-    }
-    double distance = Math.sqrt(least);
-    return distance <= maxGap + slack && probe.isInside(nearest, x, y) ? 0 - distance : distance;
+    double distance = probe.distance(x, y);
+    return distance <= maxGap + slack && probe.isInside(probe.segment(), x, y)
+        ? 0 - distance
+        : distance;
   }
 
   private void step(
@@ -154,21 +138,17 @@ final class BoundaryWalk {
   /** The points within the gap of one segment are a convex set, so both ends decide for all. */
   private boolean nearestHolds(double x0, double y0, double gap1) {
     return Math.abs(gap1) <= maxGap
-        && fixed.squaredDistance(nearest, nearest + 1, x0, y0) <= maxGap * maxGap;
+        && fixed.squaredDistanceToSegment(probe.segment(), x0, y0) <= maxGap * maxGap;
   }
 
   private void clip(double x, double y, double dx, double dy, double length) {
     List<double[]> parts = new ArrayList<>();
-    double reach = maxGap + length / 2 + slack;
-    for (int i = 0; i < nearbyCount; i++) {
-      if (fixed.squaredDistance(nearby[i], nearby[i] + 1, x + dx / 2, y + dy / 2)
-          <= reach * reach) {
-        double[] part = partWithinGap(nearby[i], x, y, dx, dy);
-        if (part[0] < part[1]) {
-          parts.add(part);
-        }
-      }
-    }
+    probe.allWithin(
+        x + dx / 2,
+        y + dy / 2,
+        maxGap + length / 2,
+        segment -> parts.add(partWithinGap(segment, x, y, dx, dy)));
+    parts.removeIf(part -> !(part[0] < part[1]));
     parts.sort(Comparator.comparingDouble(part -> part[0]));
     double reached = 0;
     for (int i = 0; i < parts.size(); ) {

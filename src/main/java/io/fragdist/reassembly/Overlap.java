@@ -33,10 +33,11 @@ public final class Overlap {
   /**
    * Measures the area of the intersection of two pieces.
    *
-   * <p>The answer is exact up to rounding: within 1e-9 of the square of the larger piece's
-   * diameter, for pieces within a million diameters of the origin. For pixel shapes that are only
-   * shifted by whole pixels and turned by quarter turns it is the exact count of shared pixels. The
-   * time grows with the length along which the outlines come within a few pixels of each other.
+   * <p>The answer is exact up to rounding: within 1e-9 of the larger piece's diameter times the
+   * outlines' length, for pieces within a million diameters of the origin. For pixel shapes that
+   * are only shifted by whole pixels and turned by quarter turns it is the exact count of shared
+   * pixels. The time grows with the length along which the outlines come within a few pixels of
+   * each other.
    *
    * @param a one piece
    * @param b the other piece
@@ -101,7 +102,7 @@ public final class Overlap {
     double centreY = pair.centreY(movedLeaf);
     double radius = moved.tree.radius(movedLeaf) + fixed.slack;
     for (int i = fixed.tree.first(fixedLeaf); i < fixed.tree.end(fixedLeaf); i++) {
-      if (fixed.squaredDistance(i, i + 1, centreX, centreY) > radius * radius) {
+      if (fixed.squaredDistanceToSegment(i, centreX, centreY) > radius * radius) {
         continue;
       }
       double x0 = fixed.xs[i];

@@ -84,6 +84,8 @@ public final class Penetration {
   }
 
   private static final class Search extends PeakSearch {
+    private static final double SMALL = 16;
+
     private final BoundaryPair pair;
     private final Side first;
     private final Side second;
@@ -140,7 +142,19 @@ public final class Penetration {
         double v = cornerY(y, half, corner);
         peak = Math.max(peak, first.ceiling(u, v, firstAlone) + second.ceiling(u, v, secondAlone));
       }
-      return Math.min(sloped, peak);
+      double bound = Math.min(sloped, peak);
+      if (radius > SMALL || !matters(bound)) {
+        return bound;
+      }
+      // A small square is finished at once, among the few segments that can be nearest in it.
+      first.focus(radius);
+      second.focus(radius);
+      for (int corner = 0; corner < 4 && matters(bound); corner++) {
+        bound(cornerX(x, half / 2, corner), cornerY(y, half / 2, corner), half / 2);
+      }
+      first.probe.unfocus();
+      second.probe.unfocus();
+      return NOTHING;
     }
   }
 
@@ -172,6 +186,10 @@ public final class Penetration {
       ownY = toOwn.applyY(x, y);
       depth = probe.depth(ownX, ownY);
       return depth;
+    }
+
+    void focus(double radius) {
+      probe.focus(ownX, ownY, Math.abs(depth) + 2 * radius);
     }
 
     Point nearestPoint() {

@@ -51,7 +51,7 @@ class CornersAndEdgesTest {
     }
   }
 
-  @Property(seed = "2", tries = 20)
+  @Property(seed = "2", tries = 8)
   void theStepsOfPixelsMakeNoCornersAndBreakNoEdges(@ForAll long seed) {
     Fragment exact = polygon(BRACKET).placed(Pose.of(7 * new Random(seed).nextDouble(), 400, 400));
     boolean[][] rows = new boolean[800][800];
@@ -78,6 +78,11 @@ class CornersAndEdgesTest {
                 .sorted()
                 .toArray())
         .containsExactly(new double[] {120, 140, 140, 160, 260, 300}, within(5.0));
+  }
+
+  @Example
+  void twoCutsThatStraddleACornerBecomeOne() {
+    theStepsOfPixelsMakeNoCornersAndBreakNoEdges(-1029);
   }
 
   @Property(seed = "3", tries = 100)

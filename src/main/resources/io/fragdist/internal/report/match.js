@@ -2,7 +2,12 @@
 
 const PIECE = "#2456d6";
 const MATE = "#e07800";
-const SEAM = "#1a2130";
+const SEAM = "#00a3b4";
+const NUMBER = "#1a2130a0";
+
+/** With more pieces in view, a frame copies a stored picture of them all. */
+const MOST_DRAWN_SINGLY = 40;
+const LONGEST_OVERVIEW = 4096;
 
 /** Reads a pose that MatchReport.addPose wrote. */
 function readPose(numbers) {
@@ -59,6 +64,13 @@ class Piece {
   }
 }
 
+function drawPieces(context, pieces, outlines) {
+  context.imageSmoothingQuality = "medium";
+  for (const piece of pieces) piece.draw(context, piece.pose);
+  // Hairlines are drawn many times as fast as wider strokes.
+  if (outlines) for (const piece of pieces) piece.drawOutline(context, piece.pose, SEAM, 1 / devicePixelRatio);
+}
+
 const boxAroundBoxes = (boxes) => boxAround(boxes.flatMap(cornersOf));
 
 /** Moves the groups onto shelves, largest first, and gives the box of them all. */
@@ -90,6 +102,7 @@ function arrange(pieces) {
 class MatchReport {
   constructor(pieces, candidates) {
     this.pieces = pieces;
+    this.overviews = new Map();
     this.view = new Viewport(arrange(pieces), {
       draw: (context, view) => this.draw(context, view),
       pick: (x, y, reach) => this.pick(x, y, reach),
@@ -152,6 +165,7 @@ class MatchReport {
     const piece = this.chosen;
     if (!piece) return this.pieces.length ? "Click a piece to judge its candidates." : "No pieces were found.";
     return (
+      `${byId("chosen").selectedOptions[0].text}. ` +
       (piece.groupSize > 1 ? `In group ${piece.group}, of ${piece.groupSize} pieces.` : "Joined to no other piece.") +
       (piece.candidates.length ? " Click a candidate to see it in place." : " It has no candidates.")
     );
@@ -207,28 +221,44 @@ class MatchReport {
     mate.drawOutline(context, pose, MATE, outlineWidth);
   }
 
+  /** One picture of everything, made once for each doubling of the zoom; null if it is too large. */
+  overview(outlines) {
+    const { world, scale } = this.view;
+    const longer = Math.max(world.width, world.height);
+    const side = 2 ** Math.ceil(Math.log2(longer * scale * devicePixelRatio) - 0.25);
+    const key = `${side} ${outlines}`;
+    if (side <= LONGEST_OVERVIEW && !this.overviews.has(key)) {
+      const [width, height] = [world.width, world.height].map((length) => Math.ceil((side * length) / longer));
+      const context = element("canvas", { width, height }).getContext("2d");
+      context.scale(width / world.width, height / world.height);
+      context.translate(-world.x, -world.y);
+      drawPieces(context, this.pieces, outlines);
+      this.overviews.set(key, context.canvas);
+    }
+    return this.overviews.get(key) ?? null;
+  }
+
   draw(context, view) {
     const { chosen } = this;
     const candidate = chosen?.candidates[this.rank];
     const outlines = byId("show-outlines").checked;
-    const seen = view.visible;
-    const pieces = this.pieces.filter((piece) => boxesMeet(piece.place, seen) && piece !== candidate?.mate);
-    context.imageSmoothingQuality = "medium";
+    const { visible, world } = view;
+    const pieces = this.pieces.filter((piece) => boxesMeet(piece.place, visible));
+    const overview = pieces.length > MOST_DRAWN_SINGLY && this.overview(outlines);
     context.globalAlpha = candidate ? 0.18 : 1;
-    for (const piece of pieces) piece.draw(context, piece.pose);
+    if (overview) context.drawImage(overview, world.x, world.y, world.width, world.height);
+    else drawPieces(context, pieces, outlines);
     context.globalAlpha = 1;
     const number = (piece, box, colour) => {
-      if (!byId("show-numbers").checked || (colour === SEAM && Math.max(box.width, box.height) * view.scale < 60)) return;
+      if (!byId("show-numbers").checked || (colour === NUMBER && Math.max(box.width, box.height) * view.scale < 60)) return;
       view.label(piece.id, view.labelBox(piece.id, ...view.toScreen(box.x + box.width / 2, box.y + box.height / 2)), colour);
     };
     if (candidate) {
       this.drawPair(context, candidate, outlines ? 1.5 : 0);
       number(candidate.mate, candidate.mate.box(candidate.pose), MATE);
     } else {
-      // Hairlines are drawn many times as fast as wider strokes.
-      if (outlines) for (const piece of pieces) piece.drawOutline(context, piece.pose, `${SEAM}a0`, 1 / devicePixelRatio);
       chosen?.drawOutline(context, chosen.pose, PIECE, 3);
-      for (const piece of pieces) number(piece, piece.place, SEAM);
+      for (const piece of pieces) number(piece, piece.place, NUMBER);
     }
     if (chosen) number(chosen, chosen.place, PIECE);
   }

@@ -20,12 +20,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 
 class ReportsInBrowserTest {
   private static final String ODD_NAME = "</title><b>Tom & \"Jerry's\" {{page}} $1 %s 頁.png";
@@ -98,6 +101,23 @@ class ReportsInBrowserTest {
         .containsOnly("1 to 2: " + distance(page, 1, 2));
     browser.press(Keys.ESCAPE);
     assertThat(browser.find("#nearest").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void theWheelAndAPinchZoomAboutTheirPoint() {
+    browser.open(report, "");
+    double scale = browser.number("report.view.scale");
+    double x = browser.number("report.view.toWorld(200, 0)[0]");
+    browser.actions().scrollFromOrigin(ScrollOrigin.fromViewport(200, 300), 0, -200).perform();
+    assertThat(browser.number("report.view.scale")).isGreaterThan(1.2 * scale);
+    assertThat(browser.number("report.view.toWorld(200, 0)[0]")).isCloseTo(x, within(0.01));
+
+    browser.press("0");
+    touch("touchStart", 400, 500);
+    touch("touchMove", 350, 550);
+    touch("touchEnd");
+    assertThat(browser.number("report.view.scale")).isCloseTo(2 * scale, within(0.01));
+    assertThat(browser.text("#summary")).startsWith("Click a fragment");
   }
 
   @Test
@@ -208,7 +228,7 @@ class ReportsInBrowserTest {
     assertThat(strongestChannel(130, 20)).isEqualTo("green");
 
     browser.pointAt(20, 20).click().perform();
-    assertThat(browser.text("#chosen option:checked")).isEqualTo("0 · " + ODD_NAME + ", page 1");
+    assertThat(browser.text("#summary")).startsWith("0 · " + ODD_NAME + ", page 1. In group 0");
     assertThat(browser.texts("#candidates strong")).containsExactly("1. Piece 1", "2. Piece 2");
     assertThat(browser.texts("#candidates .badge")).hasSize(1);
     browser.press("]]");
@@ -218,11 +238,37 @@ class ReportsInBrowserTest {
   }
 
   @Test
+  void manyPiecesAreDrawnInTheirPlacesToo() throws IOException {
+    List<MatchReport.Piece> grid =
+        IntStream.range(0, 64)
+            .mapToObj(
+                i ->
+                    piece(
+                        i == 11 ? Color.BLUE : Color.GREEN,
+                        0,
+                        Pose.of(0, i % 8 * 100, i / 8 * 100)))
+            .toList();
+    browser.open(match(grid, List.of()), "");
+
+    assertThat(List.of(strongestChannel(310, 110), strongestChannel(290, 110)))
+        .containsExactly("blue", "green");
+  }
+
+  @Test
   void aMatchWithoutPiecesSaysSo() throws IOException {
     browser.open(match(List.of(), List.of()), "");
     browser.press("n", "]", Keys.ENTER);
 
     assertThat(browser.text("#summary")).isEqualTo("No pieces were found.");
+  }
+
+  private static void touch(String type, int... xs) {
+    List<Map<String, Integer>> fingers =
+        IntStream.range(0, xs.length).mapToObj(i -> Map.of("id", i, "x", xs[i], "y", 300)).toList();
+    browser
+        .driver()
+        .executeCdpCommand(
+            "Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", fingers));
   }
 
   private static String strongestChannel(double x, double y) {
