@@ -26,6 +26,7 @@ public record Analysis(
         IntStream.range(0, fragments.size())
             .mapToObj(id -> new Glyph(id, fragments.get(id)))
             .toList();
+    Screens.mark(glyphs);
     Rules.mark(glyphs);
     Enclosures.mark(glyphs);
     List<Link> links = Link.among(glyphs);
@@ -49,14 +50,13 @@ public record Analysis(
         blocks.stream()
             .map(rows -> rows.stream().map(row -> new Spacing(row, surroundings)).toList())
             .toList();
-    SpaceWidth page =
-        SpaceWidth.USUAL.refined(spaced.stream().flatMap(List::stream).toList(), 10, 5);
+    SpaceWidth page = SpaceWidth.USUAL.refined(spaced.stream().flatMap(List::stream).toList());
     List<List<Line>> result = new ArrayList<>();
     for (List<Spacing> rows : spaced) {
-      SpaceWidth block = page.refined(rows, 10, 5);
+      SpaceWidth block = page.refined(rows);
       List<Line> lines = new ArrayList<>();
       for (Spacing spacing : rows) {
-        SpaceWidth width = block.refined(List.of(spacing), 5, 2);
+        SpaceWidth width = block.refined(List.of(spacing));
         lines.add(new Line(Words.of(spacing, width), baseline(spacing.row), spacing.row.height));
       }
       result.add(lines);

@@ -75,9 +75,11 @@ final class Blocks {
     for (int i = 0; i < probes.size(); i += 1 + probes.size() / PROBES) {
       Station from = row.stationNear(probes.get(i).x(), probes.get(i).y());
       Station to = other.stationNear(from.x(), from.y());
-      double along = from.axis().along(to.x() - from.x(), to.y() - from.y());
+
       double offset = from.axis().across(to.x() - from.x(), to.y() - from.y());
-      if (from.axis().agreement(to.axis()) >= Runs.STRAIGHT && Math.abs(along) < 2.5 * row.height) {
+      if (from.axis().agreement(to.axis()) >= Runs.STRAIGHT
+          && row.spans(probes.get(i))
+          && other.spans(probes.get(i))) {
         facing.add(new Neighbour(at, offset, from, to));
       }
     }

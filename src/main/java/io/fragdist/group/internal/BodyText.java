@@ -17,6 +17,9 @@ final class BodyText {
   private final Axis axis;
   private final Extent span;
 
+  /** Of the long rows alone. */
+  private final Extent core;
+
   BodyText(List<Traits> all) {
     List<Traits> evident = all.stream().filter(Traits::isEvident).toList();
     height =
@@ -29,6 +32,14 @@ final class BodyText {
     List<Glyph> letters = rows.stream().flatMap(traits -> traits.row().body.stream()).toList();
     axis = Row.meanAxis(letters);
     span = letters.stream().map(this::extent).reduce(Extent::union).orElse(new Extent(0, 0, 0, 0));
+    core =
+        rows.stream()
+            .map(Traits::row)
+            .filter(row -> row.span() > 10)
+            .flatMap(row -> row.body.stream())
+            .map(this::extent)
+            .reduce(Extent::union)
+            .orElse(span);
   }
 
   /** A row of small drawings is evident too, but not as firmly drawn as a heading. */
@@ -41,7 +52,7 @@ final class BodyText {
 
   /** Larger than the text and far more intricate, as a band of printer's flowers is. */
   boolean isOrnament(Traits traits) {
-    return traits.row().height > 1.3 * height && traits.intricacy() > 1.5 * intricacy;
+    return traits.row().height > 1.3 * height && traits.intricacy() > 1.45 * intricacy;
   }
 
   /** Each row is weighed by its length. */
@@ -70,6 +81,12 @@ final class BodyText {
     Extent extent = extent(glyph);
     return Math.max(0, Math.max(-span.sharedLength(extent), -span.sharedHeight(extent) / 2))
         / height;
+  }
+
+  /** Whether a row lies clear of the area that the long rows span. */
+  boolean isInMargin(Row row) {
+    Extent extent = extent(row.middle());
+    return Math.min(core.sharedLength(extent), core.sharedHeight(extent)) < -height;
   }
 
   /** The paper that the text in a zone takes up, with the white between its lines. */

@@ -21,6 +21,14 @@ final class Directions {
   /** The weight of the page's main direction, which decides where there is little else. */
   private static final double PAGE_VOTE = 0.25;
 
+  /**
+   * Its weight where the vote is within 10 degrees of it anyway. That is little against long
+   * chains, but steadies short ones, whose axes lean with their ascenders and descenders.
+   */
+  private static final double STEADYING = 15;
+
+  private static final double NEARLY = 0.985;
+
   private static final List<Axis> CANDIDATES =
       IntStream.range(0, 24)
           .mapToObj(step -> step * Math.PI / 24)
@@ -69,7 +77,10 @@ final class Directions {
     if (chain.isWord && chain.size > 0.7 * scale) {
       votes.removeIf(vote -> vote.axis.agreement(chain.axis) < ALIKE);
     }
-    Axis axis = winner(votes);
+    Axis voted = winner(votes);
+    boolean nearlyMain = voted.agreement(main) > NEARLY;
+    votes.add(new Vote(main, nearlyMain ? STEADYING : 0));
+    Axis axis = nearlyMain ? meanNear(voted, votes) : voted;
     for (Glyph letter : chain.letters) {
       letter.axis = axis;
       letter.scale = scale;
@@ -90,6 +101,10 @@ final class Directions {
         best = candidate;
       }
     }
+    return meanNear(best, votes);
+  }
+
+  private static Axis meanNear(Axis best, List<Vote> votes) {
     double x = 0;
     double y = 0;
     for (Vote vote : votes) {

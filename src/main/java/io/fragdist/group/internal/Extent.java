@@ -47,6 +47,11 @@ record Extent(double from, double to, double top, double bottom) {
     return Math.min(to, other.to) - Math.max(from, other.from);
   }
 
+  /** In another unit. */
+  Extent over(double unit) {
+    return new Extent(from / unit, to / unit, top / unit, bottom / unit);
+  }
+
   Extent shifted(double along) {
     return new Extent(from + along, to + along, top, bottom);
   }

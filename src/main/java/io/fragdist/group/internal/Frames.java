@@ -49,8 +49,9 @@ final class Frames {
       return false;
     }
     boolean plainBlack = glyph.stroke > 0.25 * glyph.width;
+    double inked = glyph.area / glyph.moments.area();
     boolean lines =
-        glyph.area < 0.15 * glyph.moments.area() && (glyph.intricacy() < 3 || zone.isRectangular());
+        inked < 0.06 || (inked < 0.15 && (glyph.intricacy() < 3 || zone.isRectangular()));
     return plainBlack || (lines && !holdsPicture(glyph, zone));
   }
 

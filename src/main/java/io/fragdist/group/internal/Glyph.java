@@ -38,6 +38,9 @@ final class Glyph {
    */
   boolean enclosesMany;
 
+  /** Whether this is a dot of a halftone; set by {@link Screens}. */
+  boolean inScreen;
+
   Glyph(int id, Fragment fragment) {
     this.id = id;
     this.fragment = fragment;
@@ -111,6 +114,6 @@ final class Glyph {
   }
 
   boolean mayBeLetter() {
-    return size >= LEGIBLE && !isBar() && !inRule && !enclosesMany;
+    return size >= LEGIBLE && !isBar() && !inRule && !enclosesMany && !inScreen;
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  * doubtful gaps are judged between long rows with well-known bands. Gaps are in heights.
  */
 final class Lines {
-  /** No gutter is as narrow as this. */
+  /** A gap up to this is a space, unless the text changes across it. */
   private static final double PLAIN_SPACE = 1.0;
 
   /** A gap up to this is a space unless it is a gutter. */
@@ -34,7 +34,20 @@ final class Lines {
     }
   }
 
-  private record Gap(End a, End b, double width, double height, double cost) {}
+  /** From the taller row to the other. The width and the step up or down are in heights. */
+  private record Gap(End a, End b, double width, double step, double height) {
+    double cost() {
+      return (Math.abs(width) + 2 * step) * height;
+    }
+
+    /** Whether the rows differ in size or level, as a marginal note does. */
+    boolean isUneven() {
+      // A short row may seem too tall, by its ascenders, but never too low.
+      boolean size = a.row.span() > 3 && a.row.height > 1.2 * b.row.height;
+      boolean level = Math.min(a.row.span(), b.row.span()) > 3 && step > 0.3;
+      return width > 0.6 && (size || level);
+    }
+  }
 
   private final Surroundings surroundings;
 
@@ -44,7 +57,7 @@ final class Lines {
 
   static List<Row> of(List<Row> runs, List<Glyph> glyphs, Surroundings surroundings) {
     Lines lines = new Lines(surroundings);
-    List<Row> rows = lines.join(runs, PLAIN_SPACE, gap -> true);
+    List<Row> rows = lines.join(runs, PLAIN_SPACE, lines::isSpace);
     rows = lines.join(Marks.attach(rows, glyphs), WIDE_SPACE, lines::isSpace);
     rows = lines.join(Marks.attach(rows, glyphs), STRETCHED_SPACE, lines::isSpace);
     Set<Row> labelled = new HashSet<>();
@@ -58,20 +71,20 @@ final class Lines {
 
   private boolean isSpace(Gap gap) {
     double white = surroundings.white(gap.a.station, gap.width * gap.height) / gap.height;
-    if (white <= PLAIN_SPACE) {
+    if (white <= PLAIN_SPACE && !gap.isUneven()) {
       return true;
     }
     Channel channel = surroundings.channel(gap.a.station, gap.width * gap.height, gap.height);
     // The narrower a gap, the more often it lines up with others by chance.
-    if (channel.flush() >= (gap.width < 2 ? 4 : gap.width < 3.5 ? 3 : 2)) {
+    if (channel.flush() >= (gap.width < 1 ? 5 : gap.width < 2.2 ? 4 : gap.width < 3.5 ? 3 : 2)) {
       return false;
     }
-    return white <= WIDE_SPACE
-        || channel.closed() == 2
-        || (channel.closed() == 1
-            && (Math.min(gap.a.row.span(), gap.b.row.span()) > LABEL
-                || gap.width < 1.5 * Math.max(widestGap(gap.a.row), widestGap(gap.b.row)))
-            && gap.width < 6);
+    if (white <= WIDE_SPACE || channel.closed() == 2) {
+      return true;
+    }
+    boolean likeItsOthers = white < 1.6 * Math.max(widestGap(gap.a.row), widestGap(gap.b.row));
+    boolean bothLong = Math.min(gap.a.row.span(), gap.b.row.span()) > LABEL;
+    return white < 2 * WIDE_SPACE && (likeItsOthers || (bothLong && channel.closed() == 1));
   }
 
   private static double widestGap(Row row) {
@@ -87,7 +100,7 @@ final class Lines {
   /** A label goes with the row on its nearer side only. */
   private static boolean labels(Gap gap, Set<Row> used) {
     Row shorter = gap.a.row.span() < gap.b.row.span() ? gap.a.row : gap.b.row;
-    return gap.width <= 2.5 && shorter.span() <= LABEL && used.add(shorter);
+    return gap.width <= 2.5 && gap.step < 0.7 && shorter.span() <= LABEL && used.add(shorter);
   }
 
   /** Returns new rows, without marks. An end is only ever joined to the nearest that faces it. */
@@ -119,7 +132,11 @@ final class Lines {
       }
     }
     return lines.sets(rows::get).stream()
-        .map(parts -> new Row(parts.stream().flatMap(part -> part.body.stream()).toList()))
+        .map(
+            parts ->
+                parts.size() == 1
+                    ? parts.get(0).withoutMarks()
+                    : new Row(parts.stream().flatMap(part -> part.body.stream()).toList()))
         .toList();
   }
 
@@ -147,11 +164,13 @@ final class Lines {
     double height = (tall * a.row.span() + low * b.row.span()) / (a.row.span() + b.row.span());
     double overlap =
         Math.min(3 * height, 0.9 * Math.min(a.row.extent().length(), b.row.extent().length()));
+    // Two long rows that nearly meet are one line, even where their last letters mislead.
+    double slack = along < 1.5 * height && Math.min(a.row.span(), b.row.span()) > 6 ? 0.7 : 0.4;
     if (along > -overlap
         && along <= widest * height
         && (tall <= 2.3 * low || (tall <= 3.5 * low && isOneWordOf(a.row, b.row)))
-        && across <= tall / 2 + 0.4 * low + 0.03 * along) {
-      gaps.add(new Gap(a, b, along / height, height, Math.abs(along) + 2 * across));
+        && across <= tall / 2 + slack * low + 0.03 * along) {
+      gaps.add(new Gap(a, b, along / height, across / height, height));
     }
   }
 }

@@ -54,17 +54,27 @@ final class Marks {
         placed[glyph.id] = true;
       }
     }
-    Marks after = new Marks(kept);
-    Row[] hosts = new Row[glyphs.size()];
-    for (Glyph glyph : glyphs) {
+    adopt(kept, glyphs.stream().filter(glyph -> !placed[glyph.id]).toList());
+    return kept;
+  }
+
+  /** Attaches what it can of the {@code loose} glyphs, and returns the others. */
+  static List<Glyph> adopt(List<Row> rows, List<Glyph> loose) {
+    Marks marks = new Marks(rows);
+    List<Glyph> left = new ArrayList<>();
+    List<Runnable> additions = new ArrayList<>();
+    for (Glyph glyph : loose) {
       Parallel.stopIfInterrupted();
-      hosts[glyph.id] = placed[glyph.id] || glyph.inRule ? null : after.host(glyph, kept.size());
+      Row host = glyph.inRule || glyph.inScreen ? null : marks.host(glyph, rows.size());
+      if (host == null) {
+        left.add(glyph);
+      } else {
+        additions.add(() -> host.addMark(glyph));
+      }
     }
     // Only now, so that a trail of specks can't draw a row out step by step.
-    glyphs.stream()
-        .filter(glyph -> hosts[glyph.id] != null)
-        .forEach(glyph -> hosts[glyph.id].addMark(glyph));
-    return kept;
+    additions.forEach(Runnable::run);
+    return left;
   }
 
   private boolean consistsOfMarks(int at) {
@@ -122,25 +132,35 @@ final class Marks {
     double beyond = Math.max(0, -row.extent().sharedLength(place));
     double across = Math.abs(place.level());
     double off = Math.max(0, across - (station.height() + place.height()) / 2);
+    Extent scaled = place.over(height);
     boolean fits;
-    if (place.height() > 2.2 * height) {
-      boolean stroke = place.height() > 2.8 * height && place.length() < 0.8 * height;
-      fits = off == 0 && place.height() <= TALLEST * height && !stroke && beyond < 0.9 * height;
-    } else if (place.length() > 2.5 * height) {
-      fits =
-          across <= 0.6 * height
-              && beyond <= FARTHEST_ALONG * height
-              && (!glyph.isBar() || place.length() < 6 * height);
+    if (scaled.height() > 2.2) {
+      fits = off == 0 && isTallLetter(scaled) && beyond < 0.9 * height;
+    } else if (scaled.length() > 2.5) {
+      fits = isDashOrJoinedUp(glyph, scaled) && beyond <= FARTHEST_ALONG * height;
     } else {
-      boolean speck = glyph.length < 0.15 * height;
-      double along = speck || off > 0.2 * height ? 0.4 : FARTHEST_ALONG;
-      boolean accent = glyph.length < 1.3 * height && place.height() < 0.85 * height;
+      double length = glyph.length / height;
+      boolean mayTrail = length >= 0.15 && off <= 0.2 * height;
       fits =
-          (accent
-                  ? across <= (glyph.length > 0.25 * height ? FARTHEST_ACROSS : 1.4) * height
-                  : off < 0.1 * height)
-              && beyond <= along * height;
+          (off < 0.1 * height || isAccent(length, scaled))
+              && beyond <= (mayTrail ? FARTHEST_ALONG : 0.4) * height;
     }
     return fits ? off + 0.3 * across + 0.5 * beyond : Double.POSITIVE_INFINITY;
+  }
+
+  /** Not a piece of a rule, which is as tall but thinner. Places are in heights from here on. */
+  private static boolean isTallLetter(Extent place) {
+    return place.height() <= (place.length() < 0.8 ? 2.8 : TALLEST);
+  }
+
+  private static boolean isDashOrJoinedUp(Glyph glyph, Extent place) {
+    return Math.abs(place.level()) <= 0.6 && (!glyph.isBar() || place.length() < 6);
+  }
+
+  /** Small, and near enough. Dust must be nearer than a mark of some size. */
+  private static boolean isAccent(double length, Extent place) {
+    return length < 1.3
+        && place.height() < 0.85
+        && Math.abs(place.level()) <= (length > 0.25 ? FARTHEST_ACROSS : 1.4);
   }
 }

@@ -10,6 +10,10 @@ import java.util.Arrays;
  */
 final class Profile {
   private static final int SLICES = 10;
+  private static final double WHITE_SHARE = 0.3;
+
+  /** In heights. */
+  private static final double DEEPEST_BAY = 0.3;
 
   private final double[] first = new double[SLICES];
   private final double[] last = new double[SLICES];
@@ -83,8 +87,17 @@ final class Profile {
     return (double) count / SLICES;
   }
 
-  /** The shortest way to ink that follows; infinite if either has none. */
+  /**
+   * The gap to the ink that follows as the eye sees it: mostly the shortest way, and partly the
+   * white around that. Infinite if either has no ink.
+   */
   double gapTo(Profile next) {
+    double least = shortestWayTo(next);
+    return (1 - WHITE_SHARE) * least + WHITE_SHARE * whiteTo(next, least);
+  }
+
+  /** A step across the band counts half, since letters are parted along it. */
+  private double shortestWayTo(Profile next) {
     double least = Double.POSITIVE_INFINITY;
     for (int own = 0; own < SLICES; own++) {
       for (int other = 0; other < SLICES; other++) {
@@ -98,10 +111,10 @@ final class Profile {
   }
 
   /** The mean white between the two, with bays counted only so deep. */
-  double whiteTo(Profile next, double gap) {
+  private double whiteTo(Profile next, double gap) {
     double sum = 0;
     for (int slice = 0; slice < SLICES; slice++) {
-      sum += Math.max(0, Math.min(next.first[slice] - last[slice], gap + 0.3));
+      sum += Math.max(0, Math.min(next.first[slice] - last[slice], gap + DEEPEST_BAY));
     }
     return sum / SLICES;
   }

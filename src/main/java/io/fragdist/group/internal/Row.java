@@ -49,6 +49,7 @@ final class Row {
   final double area;
   private final Station[] stations;
   private final double[] order;
+  private final Extent bodyExtent;
   private Extent extent;
 
   Row(List<Glyph> letters) {
@@ -69,8 +70,23 @@ final class Row {
       stations[i] = fit(i, own);
     }
     height = Sample.median(Arrays.asList(stations), Station::height);
-    extent = place(body.get(0));
-    body.forEach(letter -> extent = extent.union(place(letter)));
+    bodyExtent = body.stream().map(this::place).reduce(Extent::union).orElseThrow();
+    extent = bodyExtent;
+  }
+
+  private Row(Row fitted) {
+    body = fitted.body;
+    axis = fitted.axis;
+    height = fitted.height;
+    area = fitted.area;
+    stations = fitted.stations;
+    order = fitted.order;
+    bodyExtent = fitted.bodyExtent;
+    extent = bodyExtent;
+  }
+
+  Row withoutMarks() {
+    return new Row(this);
   }
 
   static Axis meanAxis(List<Glyph> letters) {
@@ -116,6 +132,7 @@ final class Row {
       Station before = stations[index - 1];
       position = before.position + before.axis.along(letter.x() - before.x, letter.y() - before.y);
     }
+    // A few letters may share only a sliver, or all be tall: the size of the type bounds both.
     double bandHeight =
         Math.max(
             Math.min(bottom - top, 1.3 * Math.max(letter.scale, letter.size)),
@@ -189,6 +206,13 @@ final class Row {
   Extent place(Glyph glyph) {
     Station station = stationNear(glyph);
     return station.extent(glyph).shifted(station.position);
+  }
+
+  /** Whether a point is above, on or below the row, and not beyond its ends. */
+  boolean spans(Station point) {
+    Station near = stationNear(point.x, point.y);
+    double position = near.position + near.axis.along(point.x - near.x, point.y - near.y);
+    return position >= extent.from() && position <= extent.to();
   }
 
   /** Of all members. */

@@ -1,6 +1,5 @@
 package io.fragdist.group.internal;
 
-import io.fragdist.geometry.Point;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +25,7 @@ final class Sieve {
   final List<Glyph> noise = new ArrayList<>();
 
   private final BodyText body;
+  private final List<Zone> borders;
   private final boolean[] taken;
 
   Sieve(List<Row> rows, List<Glyph> glyphs) {
@@ -36,6 +36,11 @@ final class Sieve {
     accepted.forEach(traits -> mark(traits.row(), true));
     frames = Frames.among(glyphs.stream().filter(glyph -> !taken[glyph.id]).toList(), all, body);
     frames.forEach(frame -> taken[frame.id] = true);
+    borders =
+        frames.stream()
+            .filter(frame -> frame.stroke > 0.5 * body.height)
+            .map(frame -> new Zone(List.of(frame)))
+            .toList();
     for (Traits traits : all) {
       // Two or three large letters would otherwise pass for a picture.
       if (isFree(traits.row())
@@ -50,7 +55,10 @@ final class Sieve {
         new Pictures(
             glyphs.stream().filter(glyph -> !taken[glyph.id] && !glyph.inRule).toList(), body);
     for (Traits traits : accepted) {
-      mark(traits.row(), !isPartOfPicture(traits.row(), zones));
+      mark(
+          traits.row(),
+          !isPartOfPicture(traits.row(), zones)
+              && !(traits.row().span() < 10 && isAtBorder(traits.row())));
     }
     accepted.removeIf(traits -> isFree(traits.row()));
     acceptDoubtful(all, zones, accepted);
@@ -104,7 +112,7 @@ final class Sieve {
     if (traits.isBusy()
         || body.isOrnament(traits)
         || (traits.letters() == 0 && row.body.size() > 3)
-        || isBesideDarkBorder(row)) {
+        || isAtBorder(row)) {
       return false;
     }
     double margin =
@@ -114,13 +122,20 @@ final class Sieve {
     return body.rows.isEmpty() || body.distanceOutside(row.middle()) <= margin;
   }
 
-  private boolean isBesideDarkBorder(Row row) {
-    Point middle = new Point(row.middle().x(), row.middle().y());
-    return frames.stream()
-        .anyMatch(
-            frame ->
-                frame.stroke > 0.5 * body.height
-                    && frame.fragment.distanceTo(middle) < 2 * body.height);
+  /** The edges of the leaves below, and what shows of the facing page, lie along the border. */
+  private boolean isAtBorder(Row row) {
+    if (borders.isEmpty() || !body.isInMargin(row)) {
+      return false;
+    }
+    for (Glyph end : List.of(row.body.get(0), row.body.get(row.body.size() - 1))) {
+      for (Zone border : borders) {
+        double toInk = border.glyphs.get(0).fragment.distanceTo(end.fragment);
+        if (Math.min(toInk, border.distanceToEdge(end.x(), end.y())) < 1.5 * body.height) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean standsAlone(Traits traits) {
@@ -135,7 +150,7 @@ final class Sieve {
 
   /** A large shape is a letter only right beside its text, as a drop capital is. */
   private double reach(Row row) {
-    return row.height > 2 * body.height ? 0.5 * row.height : REACH * body.height;
+    return row.height > 2 * body.height ? row.height : REACH * body.height;
   }
 
   private static boolean resembles(Traits doubtful, Traits known) {
@@ -144,22 +159,25 @@ final class Sieve {
     return doubtful.row().axis.agreement(known.row().axis) > 0.95
         && scale > 0.75
         && scale < (doubtful.letters() > 0 ? 8 : 1.8)
-        && weight > 0.6 * Math.max(1, 0.6 * scale)
+        && weight > 0.6 * Math.max(1, 0.45 * scale)
         && weight < 2 * Math.max(1, scale);
   }
 
   private void sortTheRest(List<Glyph> glyphs, Pictures zones) {
     Map<Zone, List<Glyph>> contents = new LinkedHashMap<>();
+    List<Glyph> loose = new ArrayList<>();
     for (Glyph glyph : glyphs) {
       if (!taken[glyph.id]) {
         Optional<Zone> zone = zones.around(glyph);
         if (zone.isPresent()) {
           contents.computeIfAbsent(zone.get(), key -> new ArrayList<>()).add(glyph);
         } else {
-          (glyph.inRule ? rules : noise).add(glyph);
+          (glyph.inRule ? rules : loose).add(glyph);
         }
       }
     }
     pictures.addAll(contents.values());
+    // A row that was turned down may have held marks of the text beside it.
+    noise.addAll(Marks.adopt(text, loose));
   }
 }

@@ -4,21 +4,35 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds the gap that parts letters from words, in heights. Gaps fall into two heaps. The letters'
- * heap belongs to the type, while the spaces' heap moves from line to line with the justification.
- * So the estimate for a page is refined for each block and again for each line, and where there are
+ * The usual gap between letters and between words, in heights. Gaps fall into these two heaps. The
+ * first belongs to the type, while the second moves from line to line with the justification. So
+ * the estimate for a page is refined for each block and again for each line, and where there are
  * few gaps the wider estimate prevails.
  */
 record SpaceWidth(double letter, double space) {
   /** What most print has. */
   static final SpaceWidth USUAL = new SpaceWidth(0.2, 0.8);
 
+  /** Spaces vary more than the gaps between letters, so the threshold is below the middle. */
+  private static final double THRESHOLD = 0.4;
+
+  /** Heaps closer than this are one. */
+  private static final double LEAST_APART = 0.25;
+
+  /** About one gap in six is a space, so the gap of this rank is a middling one. */
+  private static final double SPACE_RANK = 0.92;
+
+  /** The wider estimate counts as this many gaps between letters, and as half as many spaces. */
+  private static final double PRIOR = 5;
+
+  private static final int ROUNDS = 8;
+
   double threshold() {
-    return letter + 0.4 * (space - letter);
+    return letter + THRESHOLD * (space - letter);
   }
 
-  /** Two-means from this estimate, which counts as so many gaps of each kind. */
-  SpaceWidth refined(List<Spacing> rows, double letterWeight, double spaceWeight) {
+  /** The estimate for some of the rows that this one is for. The method is like two-means. */
+  SpaceWidth refined(List<Spacing> rows) {
     double[] gaps =
         rows.stream()
             .flatMapToDouble(row -> Arrays.stream(row.gaps))
@@ -28,34 +42,34 @@ record SpaceWidth(double letter, double space) {
     if (gaps.length == 0) {
       return this;
     }
-    double median = gaps[gaps.length / 2];
-    double start = (letter * letterWeight + median * gaps.length) / (letterWeight + gaps.length);
-    // About one gap in six is a space, which shows the width of the spaces in a tight line.
-    double widest = gaps.length < 15 ? Double.POSITIVE_INFINITY : gaps[(int) (gaps.length * 0.92)];
-    SpaceWidth estimate =
-        new SpaceWidth(start, Math.max(start + 0.25, Math.min(widest, space + start - letter)));
-    for (int round = 0; round < 8; round++) {
-      double threshold = estimate.threshold();
-      int split = 0;
-      while (split < gaps.length && gaps[split] <= threshold) {
-        split++;
-      }
-      int spaces = gaps.length - split;
-      double letters =
-          split == 0
-              ? letter
-              : (letter * letterWeight + gaps[(int) (split * 0.6)] * split)
-                  / (letterWeight + split);
-      double cap = 0.7 + 1.5 * letters;
-      if (spaces >= 8) {
-        cap = Math.max(cap, gaps[split + (int) (spaces * 0.15)]);
-      }
-      cap = Math.max(cap, space);
-      double own = spaces == 0 ? space : Math.min(cap, gaps[split + spaces / 2]);
-      double wide =
-          ((space + letters - letter) * spaceWeight + own * spaces) / (spaceWeight + spaces);
-      estimate = new SpaceWidth(letters, Math.max(wide, letters + 0.25));
+    double narrow = blend(letter, PRIOR, gaps[gaps.length / 2], gaps.length);
+    double wide = space + narrow - letter;
+    if (gaps.length >= 15) {
+      double ranked = gaps[(int) (SPACE_RANK * gaps.length)];
+      wide = gaps.length >= 150 ? ranked : Math.min(wide, ranked);
+    }
+    SpaceWidth estimate = apart(narrow, wide);
+    for (int round = 0; round < ROUNDS; round++) {
+      estimate = splitAt(gaps, estimate.threshold());
     }
     return estimate;
+  }
+
+  private SpaceWidth splitAt(double[] gaps, double threshold) {
+    int letters = (int) Arrays.stream(gaps).filter(gap -> gap <= threshold).count();
+    int spaces = gaps.length - letters;
+    double narrow = blend(letter, PRIOR, gaps[(int) (0.6 * letters)], letters);
+    double median = spaces == 0 ? space : gaps[letters + spaces / 2];
+    // A few stretched spaces say nothing of the narrowest. Many wide ones do, as in handwriting.
+    double cap = Math.max(Math.max(space, 0.7 + 1.5 * narrow), spaces >= 20 ? median : 0);
+    return apart(narrow, blend(space + narrow - letter, PRIOR / 2, Math.min(cap, median), spaces));
+  }
+
+  private static SpaceWidth apart(double letter, double space) {
+    return new SpaceWidth(letter, Math.max(space, letter + LEAST_APART));
+  }
+
+  private static double blend(double a, double weightOfA, double b, double weightOfB) {
+    return (a * weightOfA + b * weightOfB) / (weightOfA + weightOfB);
   }
 }

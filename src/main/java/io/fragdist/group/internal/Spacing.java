@@ -37,17 +37,24 @@ final class Spacing {
     }
     items.sort(Comparator.comparingDouble(item -> item.place.centre()));
     gaps = gapsBetween(items.stream().map(Item::profile).toList());
+    narrowByNeighbours(surroundings);
+    widenAfterStops();
+  }
+
+  private void narrowByNeighbours(Surroundings surroundings) {
     for (int i = 0; i < gaps.length; i++) {
       Item before = items.get(i);
       double width = -before.place.sharedLength(items.get(i + 1).place);
-      double share = 0.5;
-      gaps[i] = (1 - share) * gaps[i] + share * Math.min(gaps[i], trueGap(i));
+      gaps[i] = (gaps[i] + Math.min(gaps[i], trueGap(i))) / 2;
       if (width > 0.7 * row.height) {
         double white = surroundings.white(row.stationAt(before.place.to(), before.glyph), width);
         gaps[i] = white < width ? Math.min(gaps[i], white / row.height) : gaps[i];
       }
     }
-    // A comma may fill the space after it, so the letters around it count too.
+  }
+
+  /** A comma may fill the space after it, so the letters around it count too. */
+  private void widenAfterStops() {
     double[] bare =
         gapsBetween(
             items.stream().map(item -> isStop(item) ? new Profile() : item.profile).toList());
@@ -105,9 +112,7 @@ final class Spacing {
     Profile before = new Profile();
     for (int i = 0; i < gaps.length; i++) {
       before = before.plus(profiles.get(i));
-      double least = before.gapTo(after[i + 1]);
-      double w = 0.3;
-      gaps[i] = (1 - w) * least + w * before.whiteTo(after[i + 1], least);
+      gaps[i] = before.gapTo(after[i + 1]);
     }
     return gaps;
   }

@@ -14,7 +14,7 @@ final class Surroundings {
   private static final double DEPTH = 17;
 
   /** The next line is at most this far away, in heights. */
-  private static final double NEXT_LINE = 3.6;
+  private static final double NEXT_LINE = 5;
 
   /**
    * What the lines above and below show of a gap.
@@ -30,7 +30,8 @@ final class Surroundings {
   private final BoxTree<Glyph> large;
 
   Surroundings(List<Glyph> glyphs) {
-    List<Glyph> legible = glyphs.stream().filter(glyph -> glyph.length >= Glyph.LEGIBLE).toList();
+    List<Glyph> legible =
+        glyphs.stream().filter(glyph -> glyph.length >= Glyph.LEGIBLE && !glyph.inScreen).toList();
     tree = new BoxTree<>(legible, glyph -> glyph.box);
     large =
         new BoxTree<>(
@@ -40,7 +41,7 @@ final class Surroundings {
             glyph -> glyph.box);
   }
 
-  /** Whether the straight way between two points meets a shape too tall for letters there. */
+  /** Whether the straight way between two points meets a rule, a frame or a picture. */
   boolean crossesRule(Station from, Station to) {
     double dx = to.x() - from.x();
     double dy = to.y() - from.y();
@@ -122,14 +123,15 @@ final class Surroundings {
       Station probe = edge.moved(done, 0);
       double distance = glyph.fragment.distanceTo(new Point(probe.x(), probe.y()));
       if (distance < near) {
-        longest = Math.max(longest, done - lastInk);
+        // White between two strokes is most likely the inside of a letter.
+        longest = Math.max(longest, inked == 0 ? done : (done - lastInk) / 2);
         lastInk = done;
         inked += near;
       }
       done += Math.max(near, distance - near);
     }
     boolean struckThrough = inked > 0.85 * width;
-    return struckThrough ? width : Math.min(width, Math.max(longest, width - lastInk) + near);
+    return struckThrough ? width : Math.min(width, Math.max(longest, width - lastInk));
   }
 
   /** Follows the gap of {@code width} pixels that begins at {@code edge} up and down. */
@@ -140,7 +142,7 @@ final class Surroundings {
     double y = Math.abs(edge.axis().cos()) * DEPTH * height;
     Box strip = new Box(middle.x() - x, middle.y() - y, 2 * x, 2 * y);
     for (Glyph glyph : tree.near(strip, width / 2 + height)) {
-      if (glyph.mayBeLetter() && glyph.size > 0.5 * height && glyph.size < 4 * height) {
+      if (glyph.isFullLetter() && glyph.size > 0.5 * height && glyph.size < 4 * height) {
         Extent extent = edge.extent(glyph);
         boolean sliver = extent.length() < 0.3 * height && glyph.isSolid();
         if (!sliver
@@ -189,15 +191,18 @@ final class Surroundings {
       List<Extent> ahead, double depth, double height, ToDoubleFunction<Extent> offset) {
     int lines = 0;
     double level = 0;
+    double passed = 0.5 * height;
     double drift = 0;
     for (Extent letter : ahead) {
       double away = Math.abs(letter.level());
       if (away < depth - height
           && away > level + 1.3 * height
+          && away - letter.height() / 2 > passed
           && Math.abs(offset.applyAsDouble(letter) - drift)
               < 0.35 * height + 0.02 * (away - level)) {
         lines++;
         level = away;
+        passed = away + 0.3 * letter.height();
         drift = (drift + offset.applyAsDouble(letter)) / 2;
       }
     }

@@ -17,6 +17,9 @@ final class Words {
   /** Bounds the search. A longer run of letters is cut at its widest gaps. */
   private static final int MOST_ITEMS = 80;
 
+  /** A dash or a bullet farther than this from any word is a word itself. */
+  private static final double FARTHEST_PUNCTUATION = 1.3;
+
   private final Spacing spacing;
   private final double height;
   private final double[] gaps;
@@ -125,7 +128,7 @@ final class Words {
     List<Item> letters =
         spacing.items.subList(range.from, range.to).stream().filter(this::spansBand).toList();
     return letters.size() == 1
-        && range.to - range.from <= 2
+        && range.count() <= 2
         && !spacing.isStop(spacing.items.get(range.to - 1))
         && letters.get(0).place().length() < 1.5 * letters.get(0).place().height();
   }
@@ -143,9 +146,9 @@ final class Words {
             range.to > cut.length ? Double.POSITIVE_INFINITY : spacing.gaps[range.to - 1];
         boolean stop =
             spacing.items.subList(range.from, range.to).stream().anyMatch(spacing::isStop);
-        if (before < 1.3 && (stop || before <= after)) {
+        if (before < FARTHEST_PUNCTUATION && (stop || before <= after)) {
           cut[range.from - 1] = false;
-        } else if (after < 1.3) {
+        } else if (after < FARTHEST_PUNCTUATION) {
           cut[range.to - 1] = false;
         }
       }
@@ -160,14 +163,14 @@ final class Words {
             && extent.length() < 0.45 * extent.height()
             && extent.height() > 1.6 * height
             && extent.bottom() > 0.65 * height;
-    boolean slash =
+    boolean longComma =
         items.size() == 1
             && extent.length() < 0.6 * height
             && extent.top() > -0.4 * height
             && extent.bottom() > 0.65 * height;
 
     return bracket
-        || slash
+        || longComma
         || (extent.length() < 1.1 * height
             && items.stream().allMatch(item -> !spansBand(item) || spacing.isStop(item)));
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
@@ -43,6 +44,10 @@ final class Zone {
   /** At any angle. */
   boolean isRectangular() {
     return moments.area() > 0.93 * MinimumAreaRectangle.getMinimumRectangle(hull).getArea();
+  }
+
+  double distanceToEdge(double x, double y) {
+    return Distance.pointToSegmentString(new Coordinate(x, y), ring);
   }
 
   boolean contains(double x, double y) {
