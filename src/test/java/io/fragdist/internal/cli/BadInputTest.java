@@ -91,6 +91,8 @@ class BadInputTest {
 
   @Test
   void aPageOverItsTimeLeavesNothing() throws IOException {
+    // Loading the libraries is not what the limit is to cut short.
+    Cli.measure(good, folder.resolve("first")).succeeded();
     Path slow = Sheets.png(folder.resolve("slow.png"), Sheets.grid(130, 1));
     Cli.measure(slow, out, "--matrix", "csv", "--tolerance", 0, "--page-timeout", 0.05)
         .failed(1, "slow.png", "raise --page-timeout");
