@@ -16,7 +16,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Shrinks and encodes pictures. */
-final class Pictures {
+public final class Pictures {
   static final int WHITE = 0xFFFFFF;
 
   private static final float JPEG_QUALITY = 0.75f;
@@ -27,7 +27,7 @@ final class Pictures {
   private Pictures() {}
 
   /** The picture at a scale of at most 1, halved step by step so that every pixel counts. */
-  static BufferedImage shrink(BufferedImage image, double scale) {
+  public static BufferedImage shrink(BufferedImage image, double scale) {
     int width = (int) Math.max(1, Math.round(image.getWidth() * scale));
     int height = (int) Math.max(1, Math.round(image.getHeight() * scale));
     BufferedImage current = image;
