@@ -230,9 +230,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <sourceFileExcludes>
-            <sourceFileExclude>**/internal/**</sourceFileExclude>
-          </sourceFileExcludes>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <legacyMode>true</legacyMode>
           <doclint>all</doclint>
           <failOnWarnings>true</failOnWarnings>

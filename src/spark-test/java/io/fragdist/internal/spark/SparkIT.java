@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.fragdist.internal.scan.CodecSamples;
 import io.fragdist.testing.Command;
 import io.fragdist.testing.Command.Result;
 import java.io.IOException;
@@ -52,6 +53,8 @@ class SparkIT {
   void writesALocalRunsBytesThoughAnExecutorIsKilled() throws Exception {
     Path archive = Archive.write(work.resolve("archive"));
     Files.delete(archive.resolve("damaged.pdf")); // index.html would name it by its URI.
+    int pages =
+        Archive.PAGES + CodecSamples.write(Files.createDirectory(archive.resolve("codecs")));
     Path pipeline = Files.writeString(work.resolve("all.yaml"), EVERY_FILE);
     Path local = local(archive, "--pipeline", pipeline);
     Path out = work.resolve("out");
@@ -61,7 +64,7 @@ class SparkIT {
             "book.pdf/page-0006/pairs.csv",
             line(archive, out, "--pipeline", pipeline, "--pages-per-task", 3));
 
-    assertThat(result.succeeded().out()).contains(Archive.PAGES + " pages");
+    assertThat(result.succeeded().out()).startsWith(pages + " pages");
     assertThat(contents(out)).isEqualTo(contents(local));
     assertThat(record(out).get("skipped")).hasSize(1);
     List<String[]> records =
@@ -241,7 +244,7 @@ class SparkIT {
         Command.line(System.getProperty("fragdist.launcher"), "measure", archive, "-o", out);
     run.command().addAll(Command.line(flags).command());
     Result result = Command.run(run);
-    assertThat(result.out()).as(result.err()).contains(Archive.PAGES + " pages");
+    assertThat(result.out()).as(result.err()).contains(" pages, ");
     return out;
   }
 

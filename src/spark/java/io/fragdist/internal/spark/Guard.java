@@ -35,8 +35,10 @@ final class Guard {
       return withinTimeLimit(job, input, page, work);
     }
     Folder marks = job.output().below(MARKS);
+    // Several tasks may be opening one input at once.
+    String place = job.id() + "-" + TaskContext.getPartitionId() + "-" + input.index() + "-" + page;
     for (int crashes = 0; crashes < MOST_CRASHES; crashes++) {
-      String mark = job.id() + "-" + input.index() + "-" + page + "-" + crashes;
+      String mark = place + "-" + crashes;
       if (!marks.holds(mark)) {
         marks.create(mark).close();
         try {
