@@ -161,7 +161,8 @@ public final class BallTree {
    * @return the nearest leaves, if they are within the limit
    */
   public Optional<LeafPair> nearestLeaves(BallTree other, double limit) {
-    return DepthFirstSearch.nearest(this, other, Require.notNegative("limit", limit));
+    return DepthFirstSearch.nearest(
+        this, other, Require.notNegative("limit", limit), DepthFirstSearch.BUCKET);
   }
 
   /**
@@ -299,8 +300,12 @@ public final class BallTree {
 
   /** The distance between the centres of a node and of another tree's. */
   double apart(int node, BallTree other, int otherNode) {
-    double dx = other.x(otherNode) - x(node);
-    double dy = other.y(otherNode) - y(node);
+    return other.apart(otherNode, x(node), y(node));
+  }
+
+  double apart(int node, double x, double y) {
+    double dx = x(node) - x;
+    double dy = y(node) - y;
     return Math.sqrt(dx * dx + dy * dy);
   }
 

@@ -1,5 +1,6 @@
 package io.fragdist.tree;
 
+import io.fragdist.tree.internal.LeafRuns;
 import io.fragdist.tree.internal.Nodes;
 import java.util.Arrays;
 import java.util.Optional;
@@ -14,6 +15,9 @@ import java.util.Optional;
  * well apart; at worst every pair of leaves, when all are equally near.
  */
 final class DepthFirstSearch {
+  /** Two subtrees of up to this many leaves each are quicker to compare whole than to search. */
+  static final int BUCKET = 4;
+
   /** The postponed pairs, with the gaps of their balls. */
   private int[] pairs = new int[32];
 
@@ -33,14 +37,15 @@ final class DepthFirstSearch {
     this.slack = slack;
   }
 
-  static Optional<LeafPair> nearest(BallTree first, BallTree second, double inclusiveLimit) {
+  static Optional<LeafPair> nearest(
+      BallTree first, BallTree second, double inclusiveLimit, int bucket) {
     if (first.isEmpty() || second.isEmpty()) {
       return Optional.empty();
     }
     var search = new DepthFirstSearch(inclusiveLimit, first.slack() + second.slack());
     search.postpone(first.root(), second.root(), gap(first, first.root(), second, second.root()));
     while (search.resume()) {
-      search.descend(first, second);
+      search.descend(first, second, bucket);
     }
     return search.result();
   }
@@ -58,20 +63,23 @@ final class DepthFirstSearch {
     return search.result();
   }
 
-  private void descend(BallTree first, BallTree second) {
+  private void descend(BallTree first, BallTree second, int bucket) {
     Nodes firstNodes = first.nodes();
     Nodes secondNodes = second.nodes();
+    LeafRuns firstRuns = firstNodes.runs();
+    LeafRuns secondRuns = secondNodes.runs();
     int a = pairs[2 * postponed];
     int b = pairs[2 * postponed + 1];
     double gap = gaps[postponed];
     while (gap < best + slack) {
-      if (firstNodes.isLeaf(a) && secondNodes.isLeaf(b)) {
-        offer(a, b, gap);
+      boolean firstIsBucket = firstRuns.length(a) <= bucket;
+      boolean secondIsBucket = secondRuns.length(b) <= bucket;
+      if (firstIsBucket && secondIsBucket) {
+        compareAll(first, a, second, b);
         return;
       }
       boolean openFirst =
-          secondNodes.isLeaf(b)
-              || (!firstNodes.isLeaf(a) && firstNodes.radius(a) >= secondNodes.radius(b));
+          secondIsBucket || (!firstIsBucket && firstNodes.radius(a) >= secondNodes.radius(b));
       int leftA = openFirst ? firstNodes.left(a) : a;
       int rightA = openFirst ? firstNodes.right(a) : a;
       int leftB = openFirst ? b : secondNodes.left(b);
@@ -83,6 +91,21 @@ final class DepthFirstSearch {
       a = goLeft ? leftA : rightA;
       b = goLeft ? leftB : rightB;
       gap = goLeft ? leftGap : rightGap;
+    }
+  }
+
+  private void compareAll(BallTree first, int a, BallTree second, int b) {
+    LeafRuns firstRuns = first.nodes().runs();
+    LeafRuns secondRuns = second.nodes().runs();
+    for (int i = 0; i < firstRuns.length(a); i++) {
+      int leafA = firstRuns.leaf(a, i);
+      double x = first.x(leafA);
+      double y = first.y(leafA);
+      double radius = first.radius(leafA);
+      for (int j = 0; j < secondRuns.length(b); j++) {
+        int leafB = secondRuns.leaf(b, j);
+        offer(leafA, leafB, second.apart(leafB, x, y) - (radius + second.radius(leafB)));
+      }
     }
   }
 

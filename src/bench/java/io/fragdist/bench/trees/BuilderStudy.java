@@ -2,8 +2,10 @@ package io.fragdist.bench.trees;
 
 import io.fragdist.Fragdist;
 import io.fragdist.Scan;
+import io.fragdist.geometry.Ball;
 import io.fragdist.geometry.Pose;
 import io.fragdist.tree.BallTree;
+import io.fragdist.tree.Buckets;
 import java.awt.BasicStroke;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /** The measurements behind the default builder. */
@@ -101,14 +104,7 @@ public final class BuilderStudy {
       for (Input input : inputs) {
         List<BallTree> trees = input.build(variant, true);
         DoubleSupplier queries =
-            input.querying(
-                trees,
-                (i, dx, dy) ->
-                    trees
-                        .get(i)
-                        .nearestLeaves(trees.get(i).placed(Pose.of(0, dx, dy)))
-                        .orElseThrow()
-                        .distance());
+            input.querying(trees, (a, b) -> a.nearestLeaves(b).orElseThrow().distance());
         double[] times = Stopwatch.bestOf(3, List.of(input.building(variant, true), queries));
         cells.add(Table.format("%,.1f + %,.1f", times[0], times[1]));
       }
@@ -124,9 +120,7 @@ public final class BuilderStudy {
       List<BallTree> trees = input.build(Variant.AUTO, true);
       List<DoubleSupplier> tasks = new ArrayList<>();
       for (int size : sizes) {
-        List<BucketedTree> copies =
-            trees.stream().map(tree -> new BucketedTree(tree, size)).toList();
-        tasks.add(input.querying(trees, (i, dx, dy) -> copies.get(i).distanceToCopy(dx, dy)));
+        tasks.add(input.querying(trees, (a, b) -> Buckets.distance(a, b, size)));
       }
       table.row(input.name(), 1, Stopwatch.bestOf(10, tasks));
     }
@@ -151,11 +145,6 @@ public final class BuilderStudy {
     return table;
   }
 
-  /** The distance from a tree to a shifted copy of it. */
-  private interface Query {
-    double run(int tree, double dx, double dy);
-  }
-
   private record Input(String name, List<double[]> covers, int queriesPerTree) {
     List<BallTree> build(Variant variant, boolean enclosingLeaves) {
       return covers.stream().map(circles -> variant.build(circles, enclosingLeaves)).toList();
@@ -169,19 +158,25 @@ public final class BuilderStudy {
       return () -> build(variant, enclosingLeaves).size();
     }
 
-    /** Shifts of up to four root radii each way, as on the 2021 paper's grid. */
-    DoubleSupplier querying(List<BallTree> trees, Query query) {
-      double[] shifts = new Random(1).doubles(2L * queriesPerTree * trees.size(), -4, 4).toArray();
-      double[] radii =
-          trees.stream().mapToDouble(tree -> tree.ball(tree.root()).radius()).toArray();
+    /** Each tree against turned copies up to four root radii away, as on the 2021 paper's grid. */
+    DoubleSupplier querying(List<BallTree> trees, ToDoubleBiFunction<BallTree, BallTree> query) {
+      var random = new Random(1);
+      List<BallTree> copies = new ArrayList<>();
+      for (BallTree tree : trees) {
+        Ball root = tree.ball(tree.root());
+        double reach = 4 * root.radius();
+        for (int i = 0; i < queriesPerTree; i++) {
+          Pose away =
+              Pose.of(
+                  random.nextDouble(2 * Math.PI),
+                  root.x() + random.nextDouble(-reach, reach),
+                  root.y() + random.nextDouble(-reach, reach));
+          copies.add(tree.placed(Pose.of(0, -root.x(), -root.y()).then(away)));
+        }
+      }
       return () ->
-          IntStream.range(0, shifts.length / 2)
-              .mapToDouble(
-                  i -> {
-                    int tree = i / queriesPerTree;
-                    return query.run(
-                        tree, radii[tree] * shifts[2 * i], radii[tree] * shifts[2 * i + 1]);
-                  })
+          IntStream.range(0, copies.size())
+              .mapToDouble(i -> query.applyAsDouble(trees.get(i / queriesPerTree), copies.get(i)))
               .sum();
     }
   }

@@ -43,18 +43,14 @@ final class Chart {
     for (int row = 0; row < categories.size(); row++) {
       double y = top + 26 + row * pitch;
       label(left + 72, y + pitch / 2 + 2, "end", categories.get(row));
-      double longest = 0;
       for (int i = 0; i < values.length && row < values[i].length; i++) {
-        longest = Math.max(longest, values[i][row] * scale);
+        add(
+            "<text x='%.0f' y='%.1f' font-size='9'>%,.0f</text>",
+            left + 81 + values[i][row] * scale, y + (i + 1) * thickness - 1.5, values[i][row]);
         add(
             "<rect x='%.0f' y='%.1f' width='%.1f' height='%.1f' fill='%s'/>",
             left + 78, y + i * thickness, values[i][row] * scale, thickness, COLOURS.get(i));
       }
-      label(
-          left + 82 + longest,
-          y + pitch / 2 + 2,
-          "start",
-          Table.number(values[0][row], most < 10 ? 2 : 0));
     }
   }
 
@@ -95,8 +91,8 @@ final class Chart {
   void circles(String title, double[] circles, double side) {
     startPanel(title);
     add(
-        "<g transform='translate(%.0f %.0f) scale(%.4f)' fill='%s' fill-opacity='.4'>",
-        left + 14, top + 26, (PANEL_HEIGHT - 34) / side, COLOURS.get(0));
+        "<g transform='translate(%.0f %.0f) scale(%.4f)' stroke='%s' stroke-width='%.2f' fill='none'>",
+        left + 14, top + 26, (PANEL_HEIGHT - 34) / side, COLOURS.get(0), side / 400);
     for (int at = 0; at < circles.length; at += 3) {
       add("<circle cx='%.1f' cy='%.1f' r='%.1f'/>", circles[at], circles[at + 1], circles[at + 2]);
     }

@@ -175,6 +175,43 @@ public final class Study2021 {
     }
     page.put("areas", table);
     page.draw("areas", chart);
+    page.put("quoted-areas", quotedAreas());
+  }
+
+  /** The few areas that the paper gives as numbers. */
+  private Table quotedAreas() {
+    var table = new Table("Figure", "Paper", "Here");
+    table.row(
+        "500-C: k-d's area ÷ bottom-up's",
+        "over 2.2",
+        Table.number(share(named("500-C"), Variant.KD), 2));
+    var v0 =
+        sets.stream().mapToDouble(set -> 100 * (share(set, Variant.V0) - 1)).summaryStatistics();
+    table.row(
+        "V0's area above bottom-up's",
+        "2 to 6%; Pangram 20%",
+        Table.format("%.0f to %.0f%%", v0.getMin(), v0.getMax()));
+    table.row(
+        "Rabbit 128, bottom-up: without → with",
+        "53 → 50.9",
+        gain(named("Rabbit 128"), Variant.BOTTOM_UP));
+    table.row(
+        "Border, Q(0.2): without → with", "54.4 → 33.6", gain(named("Border"), Variant.Q_FIFTH));
+    return table;
+  }
+
+  private BallSet named(String name) {
+    return sets.stream().filter(set -> set.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  private static double share(BallSet set, Variant variant) {
+    double[] areas = areas(set, true);
+    return areas[variant.ordinal()] / areas[Variant.BOTTOM_UP.ordinal()];
+  }
+
+  private static String gain(BallSet set, Variant variant) {
+    return Table.format(
+        "%.1f → %.1f", areas(set, false)[variant.ordinal()], areas(set, true)[variant.ordinal()]);
   }
 
   /** In units in which the smallest circle around the set has radius 1. */

@@ -16,7 +16,7 @@ public final class AutoBuilder implements Builder {
 
   // Larger cells, and more subtrees handed on, gain under 1% of area for a quarter more time.
   private static final int CELL = 32;
-  private static final int HANDED_ON_FACTOR = 4;
+  private static final int HANDED_ON_FACTOR = 5;
 
   // These keep the crown's time a small share of the whole.
   private static final int MOST_IN_CROWN = 64;

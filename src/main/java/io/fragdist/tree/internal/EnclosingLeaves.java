@@ -11,36 +11,21 @@ import io.fragdist.geometry.internal.EnclosingCircle;
  * subtree whose ball can't hold it. That takes about O(n) time, and O(n depth) at worst.
  */
 public final class EnclosingLeaves extends EnclosingCircle {
-  /** A run of up to 24 leaves is quicker to scan than to search. In array slots. */
-  private static final int SCAN_LENGTH = 3 * 24;
+  /** A run of up to this many leaves is quicker to scan than to search. */
+  private static final int SCANNED = 24;
 
   private final Nodes nodes;
-
-  /**
-   * Where each node's leaves start among the leaves in tree order, and how many slots they take.
-   */
-  private final int[] starts;
-
-  private final int[] lengths;
+  private final LeafRuns runs;
   private final int[] stack;
   private int current;
 
-  private EnclosingLeaves(Nodes nodes, double[] ordered) {
-    super(ordered);
+  private EnclosingLeaves(Nodes nodes, double[] inTreeOrder) {
+    super(inTreeOrder);
     this.nodes = nodes;
-    starts = new int[nodes.count()];
-    lengths = new int[nodes.count()];
-    stack = new int[ordered.length > SCAN_LENGTH ? nodes.leaves : 0];
-    for (int node = 0; node < lengths.length; node++) {
-      lengths[node] =
-          nodes.isLeaf(node) ? 3 : lengths[nodes.left(node)] + lengths[nodes.right(node)];
-    }
-    for (int node = nodes.root(); node >= nodes.leaves; node--) {
-      starts[nodes.left(node)] = starts[node];
-      starts[nodes.right(node)] = starts[node] + lengths[nodes.left(node)];
-    }
+    runs = new LeafRuns(nodes);
+    stack = new int[nodes.leaves > SCANNED ? nodes.leaves : 0];
     for (int leaf = 0; leaf < nodes.leaves; leaf++) {
-      System.arraycopy(nodes.balls, 3 * leaf, ordered, starts[leaf], 3);
+      System.arraycopy(nodes.balls, 3 * leaf, inTreeOrder, from(leaf), 3);
     }
   }
 
@@ -56,9 +41,9 @@ public final class EnclosingLeaves extends EnclosingCircle {
   }
 
   private void shrink(int node) {
-    if (lengths[node] > 6) {
+    if (runs.length(node) > 2) {
       current = node;
-      enclose(starts[node], starts[node] + lengths[node]);
+      enclose(from(node), to(node));
       nodes.balls[3 * node] = x();
       nodes.balls[3 * node + 1] = y();
       nodes.balls[3 * node + 2] = radius();
@@ -67,7 +52,7 @@ public final class EnclosingLeaves extends EnclosingCircle {
 
   @Override
   protected double findFarthest(int from, int to) {
-    if (to - from <= SCAN_LENGTH) {
+    if (runs.length(current) <= SCANNED) {
       return scan(from, to);
     }
     double most = 0;
@@ -76,11 +61,11 @@ public final class EnclosingLeaves extends EnclosingCircle {
       int node = stack[--top];
       double reach = reach(node);
       if (reach > reachToBeat()) {
-        if (lengths[node] > SCAN_LENGTH) {
+        if (runs.length(node) > SCANNED) {
           top = pushChildren(node, top);
           continue;
         }
-        reach = scan(starts[node], starts[node] + lengths[node]);
+        reach = scan(from(node), to(node));
       }
       most = reach > most ? reach : most;
     }
@@ -95,6 +80,14 @@ public final class EnclosingLeaves extends EnclosingCircle {
     stack[top] = leftFirst ? right : left;
     stack[top + 1] = leftFirst ? left : right;
     return top + 2;
+  }
+
+  private int from(int node) {
+    return 3 * runs.start(node);
+  }
+
+  private int to(int node) {
+    return 3 * (runs.start(node) + runs.length(node));
   }
 
   private double reach(int node) {

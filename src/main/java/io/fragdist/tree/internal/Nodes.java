@@ -1,6 +1,7 @@
 package io.fragdist.tree.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A binary tree of balls in flat arrays, in any dimension.
@@ -17,6 +18,9 @@ public final class Nodes {
   public final double[] balls;
   private final int[] children;
   private int count;
+
+  /** Threads may race to make this: they make equal ones, whose fields are final. */
+  private @Nullable LeafRuns runs;
 
   /** Starts a tree from a copy of its leaves' balls. */
   public Nodes(int dimensions, double[] leafBalls) {
@@ -45,6 +49,16 @@ public final class Nodes {
       flipped[at] = 0.0 - flipped[at];
     }
     return new Nodes(this, flipped);
+  }
+
+  /** The leaves below each node of a finished tree. Made when first asked for. */
+  public LeafRuns runs() {
+    LeafRuns known = runs;
+    if (known == null) {
+      known = new LeafRuns(this);
+      runs = known;
+    }
+    return known;
   }
 
   /** The number of nodes so far. */
