@@ -14,6 +14,8 @@ import org.apache.pdfbox.jbig2.JBIG2ImageReaderSpi;
  * allocates whatever size a segment claims, so the segments are checked first.
  */
 final class Jbig2 {
+  private static final int FILE_SIGNATURE = 0x974A4232;
+  private static final int FILE_HEADER = 9;
   private static final int PAGE_INFORMATION = 48;
   private static final int END_OF_PAGE = 49;
   private static final int END_OF_FILE = 51;
@@ -44,6 +46,10 @@ final class Jbig2 {
 
   /** Walks the segment headers of ITU-T T.88, section 7.2. */
   private static void verify(ByteBuffer segments, DecodeOptions limits) throws Unreadable {
+    if (segments.remaining() > FILE_HEADER && segments.getInt(0) == FILE_SIGNATURE) {
+      // Some writers embed a whole file. Its header has a page count, unless a flag says not.
+      skip(segments, (segments.get(FILE_HEADER - 1) & 2) == 0 ? FILE_HEADER + 4 : FILE_HEADER);
+    }
     boolean hasPage = false;
     for (int type = 0; type != END_OF_PAGE && type != END_OF_FILE && segments.remaining() > 4; ) {
       long number = Integer.toUnsignedLong(segments.getInt());

@@ -278,9 +278,7 @@ final class PdfImage {
 
   private static Raster withAlpha(Raster colours, byte[] alpha) {
     int step = colours.channels() == 1 ? 0 : 1;
-    Samples rgba =
-        new Samples(colours.width(), colours.height(), colours.channels(), colours.samples())
-            .select(0, step, 2 * step, 0);
+    Samples rgba = Samples.of(colours).select(0, step, 2 * step, 0);
     for (int i = 0; i < alpha.length; i++) {
       rgba.data[4 * i + 3] = alpha[i];
     }

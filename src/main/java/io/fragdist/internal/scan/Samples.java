@@ -20,6 +20,11 @@ final class Samples {
     this.data = data;
   }
 
+  /** Shares the raster's array, unless it is black and white. */
+  static Samples of(Raster raster) {
+    return new Samples(raster.width(), raster.height(), raster.channels(), raster.samples());
+  }
+
   /**
    * From big-endian rows that each start on a byte. Values of up to 8 bits keep their range, and
    * those of 16 keep their high byte.
@@ -122,8 +127,7 @@ final class Samples {
     if (raster.black().isPresent()) {
       return raster;
     }
-    Samples samples =
-        new Samples(raster.width(), raster.height(), raster.channels(), raster.samples());
+    Samples samples = of(raster);
     if (samples.channels == 4 && !samples.isOpaque()) {
       return raster;
     }

@@ -52,8 +52,18 @@ final class SingleImageDecoder extends ImageDecoder {
         Optional<Raster> bits = Png.verifyAndTryBits(in);
         yield bits.isPresent() ? bits.get() : throughImageIo();
       }
+      case BMP -> withoutUnusedAlpha(throughImageIo());
       default -> throughImageIo();
     };
+  }
+
+  /** Many programs declare alpha in a BMP and leave it all zero; viewers then ignore it. */
+  private static Raster withoutUnusedAlpha(Raster raster) {
+    boolean unused = raster.channels() == 4;
+    for (int at = 3; unused && at < raster.samples().length; at += 4) {
+      unused = raster.samples()[at] == 0;
+    }
+    return unused ? Samples.of(raster).select(0, 1, 2).toRaster() : raster;
   }
 
   private Raster throughImageIo() throws IOException {

@@ -33,6 +33,7 @@ final class TiffDecoder extends ImageDecoder {
   private static final int TILE_OFFSETS = 324;
   private static final int TILE_LENGTHS = 325;
   private static final int THUMBNAIL_OR_MASK = 0b101;
+  private static final int OLD_JPEG = 6;
   private static final int NEW_JPEG = 7;
 
   /**
@@ -110,12 +111,30 @@ final class TiffDecoder extends ImageDecoder {
       decodeFax(tags, offsets, lengths, black, warnings);
       return Raster.bilevel(tags.number(PHOTOMETRIC, 0) == 1 ? Bits.invert(black) : black);
     }
-    for (int i = 0; compression == NEW_JPEG && i < Math.min(offsets.length, lengths.length); i++) {
-      if (offsets[i] + lengths[i] > in.length()) {
-        throw new EOFException(); // The JPEG decoder would make up the rest.
-      }
+    boolean cutShort = false;
+    for (int i = 0; i < Math.min(offsets.length, lengths.length); i++) {
+      cutShort |= offsets[i] + lengths[i] > in.length();
     }
-    return throughLibrary(pages.get(page).index, warnings);
+    // The JPEG decoder silently fills what is missing with mid-grey. Old-style writers often
+    // overstate a strip's length, so there the grey has to confirm the loss.
+    if (cutShort && compression == NEW_JPEG) {
+      throw new EOFException();
+    }
+    JpegComplaints complaints = new JpegComplaints();
+    Raster raster = throughLibrary(pages.get(page).index, complaints);
+    if (compression == NEW_JPEG) {
+      complaints.judge(warnings);
+    }
+    if (cutShort && compression == OLD_JPEG && endsInMidGrey(raster)) {
+      throw new EOFException();
+    }
+    return raster;
+  }
+
+  private static boolean endsInMidGrey(Raster raster) {
+    int[] last = new int[1];
+    JavaImages.argb(raster, raster.height() - 1, raster.width() - 1, raster.width(), last);
+    return last[0] == Palettes.grey(128);
   }
 
   @Override
@@ -164,20 +183,17 @@ final class TiffDecoder extends ImageDecoder {
     fax.judge(warnings);
   }
 
-  private Raster throughLibrary(int index, List<String> warnings) throws IOException {
+  private Raster throughLibrary(int index, JpegComplaints complaints) throws IOException {
     if (reader == null) {
       ImageReader opened = new TIFFImageReaderSpi().createReaderInstance(null);
       in.seek(0);
       opened.setInput(in);
       reader = opened;
     }
-    JpegComplaints complaints = new JpegComplaints();
     reader.removeAllIIOReadWarningListeners();
     reader.addIIOReadWarningListener(complaints);
     ImageReadParam asStored = reader.getDefaultReadParam();
     asStored.setDestinationType(reader.getRawImageType(index));
-    Raster raster = JavaImages.toRaster(reader.read(index, asStored));
-    complaints.judge(warnings);
-    return raster;
+    return JavaImages.toRaster(reader.read(index, asStored));
   }
 }

@@ -37,6 +37,9 @@ public final class Unreadable extends IOException {
       if (cause instanceof Unreadable worded) {
         return worded;
       }
+      if (cause instanceof OutOfMemoryError full) {
+        throw full; // The JDK's readers wrap it, but the file is not to blame.
+      }
     }
     if (thrown instanceof NoSuchFileException) {
       return new Unreadable("there is no such file", "check the path", thrown);

@@ -149,6 +149,15 @@ class BadScansTest {
   }
 
   @Test
+  void aJpegStripThatBreaksOffFailsItsTiffPage() throws IOException {
+    byte[] jpeg = encode(paint(WIDTH, HEIGHT, TYPE_INT_RGB, noise()::getRGB), "jpeg");
+    ByteBuffer.wrap(jpeg).putShort(jpeg.length * 2 / 3, (short) 0xFFD9);
+    TestTiff tiff = new TestTiff(WIDTH, HEIGHT, 7, jpeg).with(258, 8).with(262, 6).with(277, 3);
+
+    assertThatThrownBy(() -> read(folder, tiff.bytes())).hasMessageContaining("Corrupt JPEG");
+  }
+
+  @Test
   void aPngWithAChangedByteIsRefused() throws IOException {
     byte[] png = encode(colours(), "png");
     png[png.length - 20] ^= 1;
@@ -206,6 +215,13 @@ class BadScansTest {
   void whatIsNoScanIsRefusedByName(String content, String words) {
     assertThatThrownBy(() -> read(folder, content.getBytes(ISO_8859_1)))
         .hasMessageContaining(words);
+  }
+
+  @Test
+  void aFullHeapIsNotBlamedOnTheFile() {
+    OutOfMemoryError full = new OutOfMemoryError();
+
+    assertThatThrownBy(() -> Unreadable.of(new IOException("while reading", full))).isSameAs(full);
   }
 
   @Test

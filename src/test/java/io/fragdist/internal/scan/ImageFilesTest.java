@@ -28,6 +28,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -216,14 +217,15 @@ class ImageFilesTest {
   }
 
   @Test
-  void readsOldStyleJpegInTiff() throws IOException {
-    byte[] jpeg = encode(greySamples(BufferedImage.TYPE_BYTE_GRAY), "jpeg");
-    TestTiff tiff = new TestTiff(WIDTH, HEIGHT, 6, jpeg).with(258, 8).with(262, 1);
+  void readsOldStyleJpegInTiffUnlessItIsCutShort() throws IOException {
+    byte[] jpeg = encode(colours(), "jpeg");
+    TestTiff tiff = new TestTiff(WIDTH, HEIGHT, 6, jpeg).with(258, 8).with(262, 6).with(277, 3);
+    byte[] file = tiff.with(512, 1).with(513, 0).with(514, jpeg.length).bytes();
 
-    Raster found =
-        read(folder, tiff.with(512, 1).with(513, 0).with(514, jpeg.length).bytes()).raster();
-
-    assertLike(found, greys(), LOSSY);
+    assertLike(read(folder, file).raster(), colours(), LOSSY);
+    assertLike(read(folder, tiff.with(279, 99_999).bytes()).raster(), colours(), LOSSY);
+    assertThatThrownBy(() -> read(folder, Arrays.copyOf(file, file.length - 200)))
+        .isInstanceOf(IOException.class);
   }
 
   @Test
@@ -268,6 +270,24 @@ class ImageFilesTest {
     int colour = Integer.parseUnsignedInt(argb, 16);
     assertLike(page.raster(), paint(8, 8, BufferedImage.TYPE_INT_ARGB, (x, y) -> colour), 0);
     assertThat(page.warnings()).hasSize(warnings);
+  }
+
+  @Test
+  void aBmpWhoseAlphaIsAllZeroIsNotBlank() throws IOException {
+    ByteBuffer bmp = ByteBuffer.allocate(14 + 108 + 8).order(ByteOrder.LITTLE_ENDIAN);
+    bmp.put((byte) 'B').put((byte) 'M').putInt(bmp.capacity()).putInt(0).putInt(14 + 108);
+    bmp.putInt(108)
+        .putInt(2)
+        .putInt(1)
+        .putShort((short) 1)
+        .putShort((short) 32)
+        .putInt(3)
+        .putInt(8);
+    bmp.position(54).putInt(0xFF0000).putInt(0xFF00).putInt(0xFF).putInt(0xFF000000);
+    bmp.put("BGRs".getBytes(ISO_8859_1)).position(14 + 108).putInt(0x102030).putInt(0xFFFFFF);
+
+    assertThat(read(folder, bmp.array()).raster().samples())
+        .containsExactly(16, 32, 48, 255, 255, 255);
   }
 
   @Test

@@ -123,6 +123,21 @@ class PdfImagesTest {
   }
 
   @Test
+  void readsJbig2WithSharedSegmentsOrAFileHeader() throws IOException {
+    byte[] page = TestPdf.jbig2(noise());
+    byte[] header = HexFormat.of().parseHex("974A42320D0A1A0A0100000001");
+    byte[] file = ByteBuffer.allocate(header.length + page.length).put(header).put(page).array();
+    assertBits(read(folder, EveryCodec.pdf("/Filter/JBIG2Decode", file)).raster(), noise());
+
+    TestPdf pdf = new TestPdf();
+    byte[] comment = HexFormat.of().parseHex("000000093E0000000000052000000000");
+    int shared = pdf.stream("/Filter/FlateDecode", TestPdf.deflate(comment));
+    String entries = "/Filter/JBIG2Decode/DecodeParms<</JBIG2Globals " + shared + " 0 R>>";
+    pdf.filledBy(pdf.image(WIDTH, HEIGHT, entries, page), "");
+    assertBits(read(folder, pdf.bytes()).raster(), noise());
+  }
+
+  @Test
   void readsAnInlineImage() throws IOException {
     String data = HexFormat.of().formatHex(TestTiff.packed(noise()));
     String inline = "75 0 0 52 0 0 cm BI/W 75/H 52/BPC 1/CS/Mine/F/AHx ID " + data + "> EI ";
