@@ -38,6 +38,9 @@ final class Edges {
   private static final double SHORT = 20;
   private static final double DOT = 1.7;
 
+  /** The strength of the flecks in old paper, which pass the low bar of a sheet without ink. */
+  private static final double FLECK = 40;
+
   private static final int TILE = 64;
 
   private final Plane strengths;
@@ -159,7 +162,8 @@ final class Edges {
         }
       }
       double needed = Math.min(DOT, LONG * (1 + SHORT / chain.area()));
-      if (sum > needed * bar * chain.area()) {
+      double fleck = FLECK * SHORT / (SHORT + chain.area());
+      if (sum > Math.max(needed * bar, fleck) * chain.area()) {
         contours.add(chain);
       }
     }

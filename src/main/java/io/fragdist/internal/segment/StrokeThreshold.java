@@ -15,7 +15,7 @@ import org.opencv.core.Mat;
  * edges is undone. That is the plan of Yanowitz and Bruckstein, "A new method for image
  * segmentation" (1989). Here edges are judged as whole contours, the surface comes from a pyramid
  * and not from relaxation, and tints and negatives are recognised. There is no window, so strokes
- * of any thickness stay solid. Time is linear in the pixels; memory is about 4 bytes for each.
+ * of any thickness stay solid. Time is linear in the pixels; memory is about 5 bytes for each.
  */
 final class StrokeThreshold {
   /** The number of edge pixels that are probed for the page's stroke width and polarity. */
@@ -86,9 +86,11 @@ final class StrokeThreshold {
     }
   }
 
-  /** Whether, at two in three edges, the light side is the narrower one and so the stroke. */
+  /**
+   * Whether the light side is the narrower one, and so the stroke, at a clear majority of edges.
+   */
   boolean hasLightStrokes() {
-    return 3 * darkLessLight > darkWidths.total();
+    return 10 * darkLessLight > darkWidths.total();
   }
 
   /** The dark ink. */

@@ -129,6 +129,13 @@ class InkTest {
   }
 
   @Test
+  void passesOverThePaleFlecksOfABlankSheet() {
+    BitImage flecks = Bits.where(WIDTH, HEIGHT, at -> at % WIDTH % 40 < 4 && at / WIDTH % 40 > 35);
+    Raster sheet = on(0xE0E0E0).paint(Bits.inset(flecks, 9), 0xB8B8B8).scan(0.8, 1).raster();
+    assertThat(find(sheet, Kind.AUTO).masks()).isEmpty();
+  }
+
+  @Test
   void findsOneDotOnAGrainySheet() {
     BitImage dot = pixels(List.of(new Ellipse2D.Double(300, 200, 6, 6)));
     assertFinds(on(PAPER).paint(dot, INK).scan(0.8, 5), dot);

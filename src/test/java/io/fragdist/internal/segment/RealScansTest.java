@@ -30,6 +30,17 @@ class RealScansTest {
     assertThat(mean).isGreaterThan(92);
   }
 
+  /** Its strokes are nearly as wide as the spaces between them. */
+  @Test
+  void findsTheSameInkInTheNegativeOfBoldBlackletter() {
+    Raster page = Canvas.read(Corpus.file("scans/blackletter-dark-uneven.jpg"));
+    Plane grey = new Plane(page.width(), page.height(), page.grey());
+    InkMethod auto = new InkMethod(InkMethod.Kind.AUTO, 0);
+    Raster negative = Raster.of(grey.width, grey.height, 1, grey.inverted().levels);
+    assertThat(Ink.find(negative, 300, auto, 1).masks())
+        .hasSameSizeAs(Ink.find(page, 300, auto, 1).masks());
+  }
+
   /** At half the size, with the resolution misjudged, print is paler and gaps are narrower. */
   @ParameterizedTest
   @CsvSource({"jigsaw-photo-black.jpg, 13", "strips-scan-yellow-1.jpg, 18"})
@@ -45,7 +56,7 @@ class RealScansTest {
     long[] dark = areas(Canvas.read(Corpus.file("pieces/jigsaw-scan-dark.jpg")));
     assertThat(white).hasSize(9).hasSameSizeAs(dark);
     for (int i = 0; i < white.length; i++) {
-      assertThat(white[i] / (double) dark[i]).isBetween(0.98, 1.02);
+      assertThat(white[i] / (double) dark[i]).isBetween(0.985, 1.015);
     }
   }
 
