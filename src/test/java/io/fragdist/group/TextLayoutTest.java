@@ -146,6 +146,15 @@ class TextLayoutTest {
   }
 
   @Test
+  void aBlackStripIsABorderButABlackShapeIsAPicture() {
+    Sheet sheet = new Sheet(900, 600, 0, 22);
+    sheet.rectangle(0, 0, 70, 600);
+    sheet.paragraph(150, 60, 700, 4, 30, 1.25, 0);
+    sheet.fill(new Ellipse2D.Double(300, 240, 380, 300));
+    assertThat(kinds(readBack(sheet))).containsExactly(Kind.FRAME, Kind.PICTURE);
+  }
+
+  @Test
   void aBrokenRuleGluesNoColumns() {
     Sheet sheet = new Sheet(1100, 460, 0, 5);
     sheet.paragraph(30, 50, 500, 10, 32, 1.2, 0);

@@ -48,11 +48,11 @@ final class Frames {
     if (glyph.length < SHORTEST_EMPTY * body.height) {
       return false;
     }
-    boolean plainBlack = glyph.stroke > 0.25 * glyph.width;
+    boolean blackEdge = glyph.stroke > 0.25 * glyph.width && glyph.length > 3 * glyph.width;
     double inked = glyph.area / glyph.moments.area();
     boolean lines =
         inked < 0.06 || (inked < 0.15 && (glyph.intricacy() < 3 || zone.isRectangular()));
-    return plainBlack || (lines && !holdsPicture(glyph, zone));
+    return blackEdge || (lines && !holdsPicture(glyph, zone));
   }
 
   private boolean holdsPicture(Glyph frame, Zone zone) {
