@@ -4,10 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.multipdf.PDFMergerUtility;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -18,9 +16,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
  * --nearest 8}. Resident memory is read from {@code /proc}, so it needs Linux.
  */
 public final class Batch {
-  /** Peak resident memory is in MB, at half of the pages and at the end. */
-  private record Outcome(double seconds, double cpuSeconds, long halfwayPeak, long peak) {}
-
   private final Path scratch;
   private final File sample;
 
@@ -41,70 +36,44 @@ public final class Batch {
       System.out.println(
           "| Pages | Threads | Seconds | CPU seconds | Pages a second | Peak MB halfway | Peak MB |");
       System.out.println("|---:|---:|---:|---:|---:|---:|---:|");
-      Outcome shorter = batch.report(few, 2);
-      Outcome longer = batch.report(many, 2);
-      Outcome alone = batch.report(many, 1);
+      Launch shorter = batch.report(few, 2);
+      Launch longer = batch.report(many, 2);
+      Launch alone = batch.report(many, 1);
       System.out.printf(
           Locale.ROOT,
           "%n%d pages take %.2f times as long as %d. Two threads are %.2f times as fast as one.%n",
           many,
-          longer.seconds / shorter.seconds,
+          longer.seconds() / shorter.seconds(),
           few,
-          alone.seconds / longer.seconds);
+          alone.seconds() / longer.seconds());
     } finally {
-      delete(scratch);
+      Launch.delete(scratch);
     }
   }
 
-  private Outcome report(int pages, int threads) throws IOException, InterruptedException {
-    Outcome outcome = measure(pages, threads);
+  private Launch report(int pages, int threads) throws IOException, InterruptedException {
+    Launch outcome = measure(pages, threads);
     System.out.printf(
         Locale.ROOT,
         "| %d | %d | %.1f | %.1f | %.1f | %d | %d |%n",
         pages,
         threads,
-        outcome.seconds,
-        outcome.cpuSeconds,
-        pages / outcome.seconds,
-        outcome.halfwayPeak,
-        outcome.peak);
+        outcome.seconds(),
+        outcome.cpuSeconds(),
+        pages / outcome.seconds(),
+        outcome.halfwayPeak(),
+        outcome.peak());
     return outcome;
   }
 
-  private Outcome measure(int pages, int threads) throws IOException, InterruptedException {
+  private Launch measure(int pages, int threads) throws IOException, InterruptedException {
     Path input = book(pages);
     Path out = scratch.resolve("out");
     Path middle =
         out.resolve(input.getFileName())
             .resolve(String.format(Locale.ROOT, "page-%04d", pages / 2));
-    String launcher = System.getProperty("fragdist.launcher", "./fragdist");
-    long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(
-                launcher,
-                "measure",
-                input.toString(),
-                "--output=" + out,
-                "--nearest=8",
-                "--threads=" + threads,
-                "--quiet")
-            .inheritIO()
-            .start();
-    long halfwayPeak = 0;
-    long peak = 0;
-    double cpuSeconds = 0;
-    while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, peakMegabytes(process));
-      halfwayPeak = Files.exists(middle) ? halfwayPeak : peak;
-      cpuSeconds =
-          process.info().totalCpuDuration().map(d -> d.toMillis() / 1e3).orElse(cpuSeconds);
-    }
-    double seconds = (System.nanoTime() - start) / 1e9;
-    if (process.exitValue() != 0) {
-      throw new IOException("fragdist ended with status " + process.exitValue());
-    }
-    delete(out);
-    return new Outcome(seconds, cpuSeconds, halfwayPeak, peak);
+    return Launch.of(
+        input, out, List.of("--nearest=8", "--threads=" + threads), () -> Files.exists(middle));
   }
 
   /** Each page has an image object of its own, as in a real book, so no cache can help. */
@@ -123,25 +92,5 @@ public final class Batch {
       }
     }
     return book;
-  }
-
-  /** The launcher becomes the Java process, so their id is the same. Gives 0 once it has ended. */
-  private static long peakMegabytes(Process process) {
-    try {
-      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1_000_000)
-          .sum();
-    } catch (IOException e) {
-      return 0;
-    }
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> walk = Files.walk(folder)) {
-      for (Path path : walk.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
-    }
   }
 }

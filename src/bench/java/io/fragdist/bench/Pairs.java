@@ -11,6 +11,7 @@ import io.fragdist.matrix.FragmentIndex;
 import io.fragdist.matrix.MatrixOptions;
 import io.fragdist.matrix.Neighbour;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -26,9 +27,9 @@ import org.openjdk.jmh.infra.Blackhole;
 import org.openjdk.jmh.runner.RunnerException;
 
 /**
- * {@code ./bench Pairs FILE [component|word|line|pieces]}: the pairs of a file's first page beside
- * JTS. The matrix runs whole, with its tables built in each call; the other cases take one seeded
- * sample on both sides.
+ * {@code ./bench Pairs FILE [component|word|line|pieces [CHART.svg]]}: the pairs of a file's first
+ * page beside JTS. The matrix runs whole, with its tables built in each call; the other cases take
+ * one seeded sample on both sides.
  */
 @State(Scope.Benchmark)
 public class Pairs {
@@ -52,7 +53,8 @@ public class Pairs {
 
   public static void main(String[] arguments) throws IOException, RunnerException {
     if (arguments.length == 0) {
-      throw new IllegalArgumentException("usage: ./bench Pairs FILE [component|word|line|pieces]");
+      throw new IllegalArgumentException(
+          "usage: ./bench Pairs FILE [component|word|line|pieces [CHART.svg]]");
     }
     String level = arguments.length > 1 ? arguments[1] : "component";
     int count = read(arguments[0], level).size();
@@ -76,6 +78,25 @@ public class Pairs {
     Comparison.row(
         "Two threads", nanos.get("matrixOnTwoThreads") / pairs, nanos.get("matrix") / pairs);
     Comparison.row("Centres only", nanos.get("centres") / pairs, nanos.get("matrix") / pairs);
+    if (arguments.length > 2) {
+      Chart chart =
+          new Chart("Nanoseconds on one thread; shorter is faster", 2, List.of("fragdist", "JTS"));
+      chart.bars(
+          "For each pair",
+          List.of("Matrix", "Exact matrix", "Close pair"),
+          new double[] {
+            nanos.get("matrix") / pairs,
+            nanos.get("exactMatrix") / pairs,
+            nanos.get("closePair") / close
+          },
+          new double[] {jtsPair, jtsPair, nanos.get("jtsClosePair") / close});
+      chart.bars(
+          "For each fragment",
+          List.of("8 nearest", "", ""),
+          new double[] {nanos.get("nearest") / SAMPLE},
+          new double[] {nanos.get("jtsNearest") / SAMPLE});
+      Files.writeString(Path.of(arguments[2]), chart.toString());
+    }
   }
 
   /** All fragments of the first page, specks too where they are components. */

@@ -34,6 +34,7 @@ public class Poses {
 
   private final Pose[] poses = new Pose[POSES];
   private Fragment first;
+  private Fragment prepared;
   private Fragment second;
   private IndexedFacetDistance firstIndex;
   private Geometry secondContours;
@@ -45,15 +46,17 @@ public class Poses {
     Map<String, Double> nanos =
         Jmh.nanos(Poses.class, Map.of("firstFile", files[0], "secondFile", files[1]));
     Comparison.header("fragdist", "JTS");
-    Comparison.row("A new pose, exact", nanos.get("exact") / POSES, nanos.get("jts") / POSES);
-    Comparison.row(
-        "A new pose, tolerance 1", nanos.get("withinAPixel") / POSES, nanos.get("jts") / POSES);
+    double jts = nanos.get("jts") / POSES;
+    Comparison.row("Prepared, exact", nanos.get("exact") / POSES, jts);
+    Comparison.row("Prepared, tolerance 1", nanos.get("withinAPixel") / POSES, jts);
+    Comparison.row("Not prepared, exact", nanos.get("unprepared") / POSES, jts);
   }
 
   @Setup
   public void prepare() throws IOException {
     first = Pairs.read(firstFile, "pieces").get(0);
     second = Pairs.read(secondFile, "pieces").get(0);
+    prepared = first.prepared();
     firstIndex = new IndexedFacetDistance(JtsShapes.contours(first));
     secondContours = JtsShapes.contours(second);
     Random random = new Random(1);
@@ -65,14 +68,21 @@ public class Poses {
   @Benchmark
   public void exact(Blackhole sink) {
     for (Pose pose : poses) {
-      sink.consume(first.distanceTo(second.placed(pose)));
+      sink.consume(prepared.distanceTo(second.placed(pose)));
     }
   }
 
   @Benchmark
   public void withinAPixel(Blackhole sink) {
     for (Pose pose : poses) {
-      sink.consume(first.distanceTo(second.placed(pose), 1));
+      sink.consume(prepared.distanceTo(second.placed(pose), 1));
+    }
+  }
+
+  @Benchmark
+  public void unprepared(Blackhole sink) {
+    for (Pose pose : poses) {
+      sink.consume(first.distanceTo(second.placed(pose)));
     }
   }
 

@@ -157,6 +157,18 @@ public final class Fragment {
     return new Fragment(Shapes.mirror(shape), pose);
   }
 
+  /**
+   * Prepares a large piece for many queries at changing poses. It tabulates the distance to the
+   * outline from the plane around it, out to 20 times the piece's size, in a few megabytes. That
+   * takes about as long as some thousand plain queries. Answers stay exact, and one prepared
+   * fragment of a pair is enough. {@link #placed} and {@link #moved} keep the table.
+   *
+   * @return the same shape at the same pose
+   */
+  public Fragment prepared() {
+    return new Fragment(shape.prepared(), pose);
+  }
+
   /** {@return the area, which for pixels is their number} */
   public double area() {
     return shape.area();

@@ -50,6 +50,37 @@ class FragmentPropertiesTest {
         .isBetween(distance, truth == 0 ? 0 : distance + tolerance);
   }
 
+  @Property(seed = "7", tries = 25)
+  void preparingChangesNoAnswer(@ForAll long seed) {
+    Random random = new Random(seed);
+    Fragment plain =
+        (random.nextBoolean()
+                ? RandomShapes.fragment(random)
+                : Fragment.of(RandomShapes.mask(random, 400)))
+            .placed(RandomShapes.pose(random, 10));
+    Fragment prepared = plain.prepared();
+    for (int i = 0; i < 400; i += 80) {
+      Fragment shape = RandomShapes.fragment(random);
+      for (int j = 0; j < 80; j++) {
+        Pose shift =
+            Pose.ofDegrees(90 * j, random.nextInt(99), random.nextInt(99)).then(plain.pose());
+        Fragment other =
+            shape.placed(j % 5 == 0 ? shift : RandomShapes.pose(random, 20 << (j % 8)));
+        double truth = plain.distanceTo(other);
+        ClosestPoints closest = other.closestPoints(prepared);
+        double distance = prepared.distanceTo(other);
+
+        assertThat(distance).isCloseTo(truth, within(ROUNDING)).isEqualTo(closest.distance());
+        assertThat(plain.distanceTo(closest.b()) + other.distanceTo(closest.a()))
+            .isLessThan(ROUNDING);
+        assertThat(prepared.distanceTo(other, 1))
+            .isBetween(distance, distance == 0 ? 0 : distance + 1);
+        assertThat(prepared.isWithin(other, distance)).isTrue();
+        assertThat(distance > 0 && prepared.isWithin(other, Math.nextDown(distance))).isFalse();
+      }
+    }
+  }
+
   @Property(seed = "2", tries = 30)
   void distancesOnAPageEqualBruteForceWithEveryBuilder(
       @ForAll long seed, @ForAll TreeBuilder builder, @ForAll boolean enclosing) {

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Compiles and runs the code in the manual, as a reader would. */
 class ManualTest {
   private static final Pattern CODE = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
-  private static final Pattern CLAIM = Pattern.compile("(?m)^\\w+ (\\w+) = .*; // ([\\d.]+|true|false)$");
+  private static final Pattern CLAIM =
+      Pattern.compile("(?m)^\\w+ (\\w+) = .*; // ([\\d.]+|true|false)$");
   private static final Pattern LINK = Pattern.compile("]\\(([^:)#]+)(#[^)]*)?\\)");
 
   @TempDir Path scratch;
@@ -33,12 +34,27 @@ class ManualTest {
   @Test
   void theApiGuideGivesTheValuesInItsComments() throws Exception {
     String imports =
-        Stream.of("io.fragdist", "io.fragdist.fragment", "io.fragdist.geometry", "io.fragdist.matrix", "java.nio.file", "java.util", "org.locationtech.jts.io")
+        Stream.of(
+                "io.fragdist",
+                "io.fragdist.fragment",
+                "io.fragdist.geometry",
+                "io.fragdist.matrix",
+                "java.nio.file",
+                "java.util",
+                "org.locationtech.jts.io")
             .map(name -> "import " + name + ".*;\n")
             .collect(Collectors.joining());
-    String body = CLAIM.matcher(code("docs/java-api.md")).replaceAll("$0\nSystem.out.println(\"$1 \" + ($1 == $2));");
+    String body =
+        CLAIM
+            .matcher(code("docs/java-api.md"))
+            .replaceAll("$0\nSystem.out.println(\"$1 \" + ($1 == $2));");
 
-    assertThat(run(imports + "class Guide { public static void main(String[] args) throws Exception {\n" + body + "}}"))
+    assertThat(
+            run(
+                imports
+                    + "class Guide { public static void main(String[] args) throws Exception {\n"
+                    + body
+                    + "}}"))
         .hasSizeGreaterThan(10)
         .allMatch(line -> line.endsWith(" true"));
   }
@@ -46,8 +62,13 @@ class ManualTest {
   @Test
   void everyLinkLeadsToAFile() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      for (Path page : Stream.concat(Stream.of(Path.of("README.md")), docs.filter(Files::isRegularFile)).toList()) {
-        assertThat(LINK.matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(1))))
+      for (Path page :
+          Stream.concat(Stream.of(Path.of("README.md")), docs.filter(Files::isRegularFile))
+              .toList()) {
+        assertThat(
+                LINK.matcher(Files.readString(page))
+                    .results()
+                    .map(link -> page.resolveSibling(link.group(1))))
             .as("links of %s", page)
             .allMatch(Files::exists);
       }
@@ -55,12 +76,19 @@ class ManualTest {
   }
 
   private static String code(String page) throws IOException {
-    return CODE.matcher(Files.readString(Path.of(page))).results().map(block -> block.group(1)).collect(Collectors.joining());
+    return CODE.matcher(Files.readString(Path.of(page)))
+        .results()
+        .map(block -> block.group(1))
+        .collect(Collectors.joining());
   }
 
   private List<String> run(String source) throws IOException, InterruptedException {
     Path file = Files.writeString(scratch.resolve("Example.java"), source);
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    return Command.run(Command.line(java, "-cp", System.getProperty("java.class.path"), file)).succeeded().out().lines().toList();
+    return Command.run(Command.line(java, "-cp", System.getProperty("java.class.path"), file))
+        .succeeded()
+        .out()
+        .lines()
+        .toList();
   }
 }

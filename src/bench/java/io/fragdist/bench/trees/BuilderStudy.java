@@ -2,6 +2,7 @@ package io.fragdist.bench.trees;
 
 import io.fragdist.Fragdist;
 import io.fragdist.Scan;
+import io.fragdist.bench.Table;
 import io.fragdist.geometry.Ball;
 import io.fragdist.geometry.Pose;
 import io.fragdist.tree.BallTree;

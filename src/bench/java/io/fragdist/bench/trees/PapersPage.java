@@ -1,5 +1,6 @@
 package io.fragdist.bench.trees;
 
+import io.fragdist.bench.Chart;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

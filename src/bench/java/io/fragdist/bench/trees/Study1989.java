@@ -1,5 +1,7 @@
 package io.fragdist.bench.trees;
 
+import io.fragdist.bench.Chart;
+import io.fragdist.bench.Table;
 import io.fragdist.tree.internal.BottomUpBuilder;
 import io.fragdist.tree.internal.Builder;
 import io.fragdist.tree.internal.CheapOnlineBuilder;

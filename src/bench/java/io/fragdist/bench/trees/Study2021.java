@@ -1,5 +1,7 @@
 package io.fragdist.bench.trees;
 
+import io.fragdist.bench.Chart;
+import io.fragdist.bench.Table;
 import io.fragdist.geometry.Ball;
 import io.fragdist.tree.BallTree;
 import io.fragdist.tree.Ranking;

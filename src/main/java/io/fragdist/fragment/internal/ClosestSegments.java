@@ -9,6 +9,36 @@ final class ClosestSegments {
 
   private final double[] ends = new double[8];
 
+  private double bestSquared;
+
+  /** From now on {@link #offer} takes only pairs within the limit. */
+  void reset(double limit) {
+    // Widened, so that a pair exactly at the limit is found whichever way its square rounds.
+    bestSquared = limit * limit * (1 + 1e-14) + Double.MIN_NORMAL;
+  }
+
+  /**
+   * Keeps a pair if it is the closest so far, and says so. Segments that do not cross are closest
+   * at an end of one. Every end starts some segment, which is offered too, so only starts are
+   * measured.
+   */
+  boolean offer(double[] ofFirst, int i, double[] ofSecond, int j, boolean mayCross) {
+    double fromFirst = Segments.squaredDistance(ofSecond, j, ofFirst[i], ofFirst[i + 1]);
+    double fromSecond = Segments.squaredDistance(ofFirst, i, ofSecond[j], ofSecond[j + 1]);
+    boolean crosses = mayCross && Segments.cross(ofFirst, i, ofSecond, j);
+    if (fromFirst < bestSquared || fromSecond < bestSquared || crosses) {
+      bestSquared = crosses ? 0 : Math.min(fromFirst, fromSecond);
+      set(ofFirst, i, ofSecond, j);
+      return true;
+    }
+    return false;
+  }
+
+  /** The distance of the best pair that was offered. */
+  double distance() {
+    return Math.sqrt(bestSquared);
+  }
+
   void set(double[] ofFirst, int i, double[] ofSecond, int j) {
     for (int k = 0; k < 4; k++) {
       ends[FIRST + k] = ofFirst[i + k];

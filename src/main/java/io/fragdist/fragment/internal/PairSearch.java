@@ -20,6 +20,7 @@ public final class PairSearch {
   private final RelativePose toA = new RelativePose();
   private final ClosestSegments closest = new ClosestSegments();
   private final PosedSearch posed = new PosedSearch(toA, closest);
+  private final FieldSearch prepared = new FieldSearch(toA, closest);
   private final UprightSearch upright = new UprightSearch();
   private final PointSearch points = new PointSearch();
 
@@ -45,7 +46,9 @@ public final class PairSearch {
    */
   public double distance(
       Shape a, Pose poseA, Shape b, Pose poseB, double limit, double allowance, double enough) {
-    swapped = comesAfter(a.segmentTree(), poseA, b.segmentTree(), poseB);
+    boolean alike = (a.field() == null) == (b.field() == null);
+    swapped =
+        alike ? comesAfter(a.segmentTree(), poseA, b.segmentTree(), poseB) : a.field() == null;
     frame = swapped ? poseB : poseA;
     toA.set(swapped ? poseA : poseB, frame);
     Shape first = swapped ? b : a;
@@ -57,11 +60,7 @@ public final class PairSearch {
     if (rootGap <= 0 && oneHoldsPartOfOther(first, second)) {
       return 0;
     }
-    double found =
-        toA.isIdentity() && first.isOnGrid() && second.isOnGrid()
-            ? upright.distance(
-                first.uprightBoxes(), second.uprightBoxes(), limit, allowance, enough, closest)
-            : posed.distance(first.segmentTree(), second.segmentTree(), limit, allowance, enough);
+    double found = descend(first, second, limit, allowance, enough);
     // An inexact answer just past the limit does not prove that the true distance is.
     return found <= limit || allowance > 0 ? found : BEYOND_LIMIT;
   }
@@ -74,6 +73,21 @@ public final class PairSearch {
     return swapped ? new Point[] {second, first} : new Point[] {first, second};
   }
 
+  private double descend(Shape first, Shape second, double limit, double allowance, double enough) {
+    if (toA.isIdentity() && first.isOnGrid() && second.isOnGrid()) {
+      return upright.distance(
+          first.uprightBoxes(), second.uprightBoxes(), limit, allowance, enough, closest);
+    }
+    SegmentTree a = first.segmentTree();
+    SegmentTree b = second.segmentTree();
+    OutlineField field = first.field();
+    // The root's ball holds every segment and the centre of every other ball.
+    if (field != null && field.holds(toA.x(b.x(0), b.y(0)), toA.y(b.x(0), b.y(0)), b.radius(0))) {
+      return prepared.distance(field, a, b, limit, allowance, enough);
+    }
+    return posed.distance(a, b, limit, allowance, enough);
+  }
+
   /** A fixed order, so that both argument orders round alike. */
   private static boolean comesAfter(SegmentTree a, Pose poseA, SegmentTree b, Pose poseB) {
     double dx = poseA.applyX(a.x(0), a.y(0)) - poseB.applyX(b.x(0), b.y(0));
@@ -84,7 +98,9 @@ public final class PairSearch {
   /** Shapes whose outlines are apart overlap only if a whole connected part lies in the other. */
   private boolean oneHoldsPartOfOther(Shape a, Shape b) {
     double[] ofB = b.probes();
-    for (int at = 0; at < ofB.length; at += 2) {
+    double middleX = toA.x(b.middleX(), b.middleY());
+    double middleY = toA.y(b.middleX(), b.middleY());
+    for (int at = mayLieIn(a, b, middleX, middleY) ? 0 : ofB.length; at < ofB.length; at += 2) {
       double x = toA.x(ofB[at], ofB[at + 1]);
       double y = toA.y(ofB[at], ofB[at + 1]);
       if (points.isInside(a, x, y)) {
@@ -93,12 +109,19 @@ public final class PairSearch {
       }
     }
     double[] ofA = a.probes();
-    for (int at = 0; at < ofA.length; at += 2) {
+    middleX = toA.backX(a.middleX(), a.middleY());
+    middleY = toA.backY(a.middleX(), a.middleY());
+    for (int at = mayLieIn(b, a, middleX, middleY) ? 0 : ofA.length; at < ofA.length; at += 2) {
       if (points.isInside(b, toA.backX(ofA[at], ofA[at + 1]), toA.backY(ofA[at], ofA[at + 1]))) {
         closest.meetAt(ofA[at], ofA[at + 1]);
         return true;
       }
     }
     return false;
+  }
+
+  /** The middle of a shape's box is in its hull, so it is in the box of any shape around it. */
+  private static boolean mayLieIn(Shape outer, Shape inner, double middleX, double middleY) {
+    return inner.probes().length > 2 || outer.boxHolds(middleX, middleY);
   }
 }

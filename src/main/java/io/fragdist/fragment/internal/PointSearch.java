@@ -1,6 +1,5 @@
 package io.fragdist.fragment.internal;
 
-import io.fragdist.geometry.Box;
 import java.util.Arrays;
 
 /**
@@ -18,11 +17,7 @@ public final class PointSearch {
    * itself the answer may be either.
    */
   public boolean isInside(Shape shape, double pointX, double pointY) {
-    Box box = shape.box();
-    if (pointX < box.x()
-        || pointY < box.y()
-        || pointX - box.x() > box.width()
-        || pointY - box.y() > box.height()) {
+    if (!shape.boxHolds(pointX, pointY)) {
       return false;
     }
     SegmentTree tree = shape.segmentTree();

@@ -12,7 +12,6 @@ final class PosedSearch {
 
   private int[] pendingNodes = new int[128];
   private double[] pendingGaps = new double[64];
-  private double bestSquared;
 
   PosedSearch(RelativePose toA, ClosestSegments closest) {
     this.toA = toA;
@@ -21,8 +20,7 @@ final class PosedSearch {
 
   /** As {@link PairSearch#distance}, between the outlines alone. */
   double distance(SegmentTree a, SegmentTree b, double limit, double allowance, double enough) {
-    // Widened, so that a pair exactly at the limit is found whichever way its square rounds.
-    bestSquared = limit * limit * (1 + 1e-14) + Double.MIN_NORMAL;
+    closest.reset(limit);
     double best = PairSearch.BEYOND_LIMIT;
     double cutoff = limit;
     int pending = 0;
@@ -52,7 +50,7 @@ final class PosedSearch {
           continue;
         }
       } else if (measure(a, nodeA, b, nodeB, cutoff, gap <= 0)) {
-        best = Math.sqrt(bestSquared);
+        best = closest.distance();
         if (best <= enough) {
           return best;
         }
@@ -88,11 +86,7 @@ final class PosedSearch {
     pendingNodes[2 * at + 1] = nodeB;
   }
 
-  /**
-   * Measures two buckets, and returns whether it found a closer pair. Segments that do not cross
-   * are closest at an end of one. Every end starts some segment, whose bucket holds it too, so only
-   * starts are measured.
-   */
+  /** Measures two buckets, and returns whether it found a closer pair. */
   private boolean measure(
       SegmentTree a, int nodeA, SegmentTree b, int nodeB, double cutoff, boolean mayCross) {
     double[] ofA = a.segments;
@@ -100,24 +94,14 @@ final class PosedSearch {
     double reach = a.radius(nodeA) + cutoff;
     int size = 0;
     for (int j = b.first(nodeB); j < b.end(nodeB); j += 4) {
-      for (int end = 0; end < 4; end += 2) {
-        moved[size + end] = toA.x(ofB[j + end], ofB[j + end + 1]);
-        moved[size + end + 1] = toA.y(ofB[j + end], ofB[j + end + 1]);
-      }
+      toA.move(ofB, j, moved, size);
       size +=
           Segments.squaredDistance(moved, size, a.x(nodeA), a.y(nodeA)) <= reach * reach ? 4 : 0;
     }
     boolean closer = false;
     for (int j = 0; j < size; j += 4) {
       for (int i = a.first(nodeA); i < a.end(nodeA); i += 4) {
-        double fromA = Segments.squaredDistance(moved, j, ofA[i], ofA[i + 1]);
-        double fromB = Segments.squaredDistance(ofA, i, moved[j], moved[j + 1]);
-        boolean crosses = mayCross && Segments.cross(ofA, i, moved, j);
-        if (fromA < bestSquared || fromB < bestSquared || crosses) {
-          bestSquared = crosses ? 0 : Math.min(fromA, fromB);
-          closest.set(ofA, i, moved, j);
-          closer = true;
-        }
+        closer |= closest.offer(ofA, i, moved, j, mayCross);
       }
     }
     return closer;

@@ -32,6 +32,14 @@ final class RelativePose {
     return x * sin + y * cos + ty;
   }
 
+  /** Copies one segment and moves it. */
+  void move(double[] source, int from, double[] target, int to) {
+    for (int end = 0; end < 4; end += 2) {
+      target[to + end] = x(source[from + end], source[from + end + 1]);
+      target[to + end + 1] = y(source[from + end], source[from + end + 1]);
+    }
+  }
+
   double backX(double x, double y) {
     return (x - tx) * cos + (y - ty) * sin;
   }

@@ -25,6 +25,7 @@ public final class Shape {
   private final double[] probes;
   private final boolean onGrid;
   private final Box box;
+  private final @Nullable OutlineField field;
   private volatile double @Nullable [] hull;
   private volatile @Nullable UprightBoxes uprightBoxes;
   private volatile Map<Class<?>, Object> derived = Map.of();
@@ -35,10 +36,26 @@ public final class Shape {
     this.region = region;
     this.probes = probes;
     this.onGrid = onGrid;
+    this.field = null;
     this.box =
         region instanceof Region.Pixels pixels
             ? pixels.box()
             : Segments.boxAround(segmentTree.segments, 0, segmentTree.segments.length);
+  }
+
+  private Shape(Shape plain) {
+    tree = plain.tree;
+    segmentTree = plain.segmentTree;
+    region = plain.region;
+    probes = plain.probes;
+    onGrid = plain.onGrid;
+    box = plain.box;
+    field = new OutlineField(segmentTree, box);
+  }
+
+  /** The same shape with an {@link OutlineField}. */
+  public Shape prepared() {
+    return field == null ? new Shape(this) : this;
   }
 
   /** The tree over the cover's circles. */
@@ -70,6 +87,21 @@ public final class Shape {
 
   public Box box() {
     return box;
+  }
+
+  public double middleX() {
+    return box.x() + box.width() / 2;
+  }
+
+  public double middleY() {
+    return box.y() + box.height() / 2;
+  }
+
+  boolean boxHolds(double x, double y) {
+    return x >= box.x()
+        && y >= box.y()
+        && x - box.x() <= box.width()
+        && y - box.y() <= box.height();
   }
 
   /** The box around the shape at a pose. */
@@ -129,6 +161,10 @@ public final class Shape {
       uprightBoxes = known;
     }
     return known;
+  }
+
+  @Nullable OutlineField field() {
+    return field;
   }
 
   Region region() {

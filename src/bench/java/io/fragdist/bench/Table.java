@@ -1,31 +1,31 @@
-package io.fragdist.bench.trees;
+package io.fragdist.bench;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** A Markdown table whose first column is set left and whose others are set right. */
-final class Table {
+public final class Table {
   private final StringBuilder text = new StringBuilder();
 
-  Table(String first, List<String> others) {
+  public Table(String first, List<String> others) {
     row(first, others);
     text.append("|---|").append("--:|".repeat(others.size())).append('\n');
   }
 
-  Table(String first, String... others) {
+  public Table(String first, String... others) {
     this(first, List.of(others));
   }
 
-  void row(String first, List<String> others) {
+  public void row(String first, List<String> others) {
     text.append("| ").append(first).append(" | ").append(String.join(" | ", others)).append(" |\n");
   }
 
-  void row(String first, String... others) {
+  public void row(String first, String... others) {
     row(first, List.of(others));
   }
 
-  void row(String first, int decimals, double... values) {
+  public void row(String first, int decimals, double... values) {
     List<String> cells = new ArrayList<>();
     for (double value : values) {
       cells.add(number(value, decimals));
@@ -33,11 +33,11 @@ final class Table {
     row(first, cells);
   }
 
-  static String number(double value, int decimals) {
+  public static String number(double value, int decimals) {
     return format("%,." + decimals + "f", value);
   }
 
-  static String format(String pattern, Object... values) {
+  public static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 

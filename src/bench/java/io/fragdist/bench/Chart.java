@@ -1,4 +1,4 @@
-package io.fragdist.bench.trees;
+package io.fragdist.bench;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * An SVG picture of titled panels in rows: bars, lines or circles. Labels must need no escaping.
  */
-final class Chart {
+public final class Chart {
   private static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00");
   private static final int WIDTH = 900;
@@ -22,7 +22,7 @@ final class Chart {
   private double top;
 
   /** The series are named in a legend; each panel takes their values in the same order. */
-  Chart(String title, int columns, List<String> series) {
+  public Chart(String title, int columns, List<String> series) {
     this.columns = columns;
     panelWidth = (double) WIDTH / columns;
     add("<text x='12' y='21' font-size='14' font-weight='bold'>%s</text>", title);
@@ -34,7 +34,7 @@ final class Chart {
   }
 
   /** Horizontal bars from 0, {@code values[series][category]}. A later series may be shorter. */
-  void bars(String title, List<String> categories, double[]... values) {
+  public void bars(String title, List<String> categories, double[]... values) {
     startPanel(title);
     double most = Arrays.stream(values).flatMapToDouble(Arrays::stream).max().orElseThrow();
     double scale = (panelWidth - 125) / most;
@@ -55,7 +55,7 @@ final class Chart {
   }
 
   /** Lines over x from 0, on a logarithmic y axis, {@code values[series][point]}. */
-  void lines(String title, int[] xs, double[][] values) {
+  public void lines(String title, int[] xs, double[][] values) {
     startPanel(title);
     var range =
         Arrays.stream(values).flatMapToDouble(Arrays::stream).map(Math::log10).summaryStatistics();
@@ -88,7 +88,7 @@ final class Chart {
   }
 
   /** (x, y, radius) triples that lie in a square from the origin. */
-  void circles(String title, double[] circles, double side) {
+  public void circles(String title, double[] circles, double side) {
     startPanel(title);
     add(
         "<g transform='translate(%.0f %.0f) scale(%.4f)' stroke='%s' stroke-width='%.2f' fill='none'>",

@@ -1,0 +1,162 @@
+package io.fragdist.fragment.internal;
+
+import java.util.Arrays;
+
+/**
+ * One square grid of an {@link OutlineField}: the squared distance to the outline at each grid
+ * point, and for each cell the segments that can be nearest to a point in it. Immutable.
+ *
+ * <p>The lists are made by quartering. A square drops a segment if all four corners are nearer to
+ * one point of the outline than to that segment, since then its whole area is.
+ */
+final class FieldGrid {
+
+  /** Keeps segments that tie but for rounding. */
+  private static final double TIE = 1 + 1e-6;
+
+  final double cell;
+  private final int cells;
+  private final int stride;
+  private final double perCell;
+  private final double left;
+  private final double top;
+  private final float[] squared;
+
+  /** For each cell, where its list starts and ends in {@link #lists}. */
+  private final int[] ranges;
+
+  private int[] lists;
+  private int listed;
+
+  /** A side has {@code cells}, a power of two, and ends a cell beyond {@code reach} each way. */
+  FieldGrid(double[] segments, double centreX, double centreY, double reach, int cells) {
+    this.cells = cells;
+    stride = cells + 1;
+    squared = new float[stride * stride];
+    ranges = new int[2 * stride * stride];
+    lists = new int[4 * cells * cells];
+    cell = 2 * reach / (cells - 2);
+    perCell = 1 / cell;
+    left = centreX - reach - cell;
+    top = centreY - reach - cell;
+    int[][] byDepth = new int[Integer.numberOfTrailingZeros(cells) + 2][segments.length / 4];
+    Arrays.setAll(byDepth[0], i -> 4 * i);
+    fill(segments, 0, 0, 0, byDepth, byDepth[0].length);
+    lists = Arrays.copyOf(lists, listed);
+  }
+
+  /**
+   * At most the squared distance from a point to the outline. That less x^2 + y^2 is a minimum of
+   * linear functions and so concave, which makes its interpolation a lower bound. It is exact where
+   * one vertex is nearest to the whole cell.
+   */
+  double lowerSquared(double x, double y) {
+    double across = (x - left) * perCell;
+    double down = (y - top) * perCell;
+    int column = (int) across;
+    int row = (int) down;
+    double u = across - column;
+    double v = down - row;
+    int at = row * stride + column;
+    double above = (1 - u) * squared[at] + u * squared[at + 1];
+    double below = (1 - u) * squared[at + stride] + u * squared[at + stride + 1];
+    return (1 - v) * above + v * below - cell * cell * (u * (1 - u) + v * (1 - v));
+  }
+
+  int column(double x) {
+    return (int) ((x - left) * perCell);
+  }
+
+  int row(double y) {
+    return (int) ((y - top) * perCell);
+  }
+
+  int firstListed(int column, int row) {
+    return ranges[2 * (row * stride + column)];
+  }
+
+  int endListed(int column, int row) {
+    return ranges[2 * (row * stride + column) + 1];
+  }
+
+  /** The offset of a listed segment. */
+  int segment(int position) {
+    return lists[position];
+  }
+
+  /** Narrows the parent's {@code count} segments, in {@code byDepth[depth]}, to this square's. */
+  private void fill(double[] segments, int column, int row, int depth, int[][] byDepth, int count) {
+    int span = cells >> depth;
+    int[] kept = byDepth[depth + 1];
+    int size =
+        narrow(
+            segments,
+            left + column * cell,
+            top + row * cell,
+            span * cell,
+            byDepth[depth],
+            count,
+            kept);
+    if (span > 1) {
+      for (int quarter = 0; quarter < 4; quarter++) {
+        fill(
+            segments,
+            column + quarter % 2 * span / 2,
+            row + quarter / 2 * span / 2,
+            depth + 1,
+            byDepth,
+            size);
+      }
+      return;
+    }
+    if (listed + size > lists.length) {
+      lists = Arrays.copyOf(lists, 2 * (listed + size));
+    }
+    System.arraycopy(kept, 0, lists, listed, size);
+    ranges[2 * (row * stride + column)] = listed;
+    listed += size;
+    ranges[2 * (row * stride + column) + 1] = listed;
+    int lastCorner = column == cells - 1 || row == cells - 1 ? 3 : 0;
+    for (int corner = 0; corner <= lastCorner; corner++) {
+      double x = left + (column + corner % 2) * cell;
+      double y = top + (row + (corner >> 1)) * cell;
+      double least = Segments.squaredDistance(segments, nearest(segments, kept, size, x, y), x, y);
+      squared[(row + corner / 2) * stride + column + corner % 2] =
+          (float) (least / TIE - (TIE - 1) * cell * cell);
+    }
+  }
+
+  private static int narrow(
+      double[] segments, double x, double y, double side, int[] from, int count, int[] to) {
+    int winner = nearest(segments, from, count, x + side / 2, y + side / 2);
+    double share = Segments.foot(segments, winner, x + side / 2, y + side / 2);
+    double dx = Segments.xAt(segments, winner, share) - x;
+    double dy = Segments.yAt(segments, winner, share) - y;
+    int size = 0;
+    for (int i = 0; i < count; i++) {
+      for (int corner = 0; corner < 4; corner++) {
+        double across = side * (corner & 1);
+        double down = side * (corner >> 1);
+        double rival = (dx - across) * (dx - across) + (dy - down) * (dy - down);
+        if (Segments.squaredDistance(segments, from[i], x + across, y + down) <= rival * TIE) {
+          to[size++] = from[i];
+          break;
+        }
+      }
+    }
+    return size;
+  }
+
+  private static int nearest(double[] segments, int[] among, int count, double x, double y) {
+    int nearest = among[0];
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      double distance = Segments.squaredDistance(segments, among[i], x, y);
+      if (distance < least) {
+        least = distance;
+        nearest = among[i];
+      }
+    }
+    return nearest;
+  }
+}
