@@ -100,7 +100,7 @@ public final class PieceQueries {
     row(
         "Slide, from 200 px back",
         kinds,
-        at -> Slide.of(at.shifted(-200).b(), at.a, at.dx, at.dy).map(Slide::distance).orElse(0.0));
+        at -> Slide.of(at.a, at.shifted(-200).b(), at.dx, at.dy).map(Slide::distance).orElse(0.0));
     row("Hausdorff distance", kinds, at -> Hausdorff.of(at.a, at.b()).distance());
     System.out.println("\n| Query | Time |\n|---|---:|");
     row("Corners of a piece", i -> Corner.allOf(pieces.get(i % pieces.size())).size());
@@ -135,7 +135,7 @@ public final class PieceQueries {
       Pose far =
           Pose.of(7 * random.nextDouble(), 1e5, 0).then(Pose.of(7 * random.nextDouble(), 0, 0));
       Placement apart = Placement.of(a, b, far);
-      Slide.of(apart.b(), a, apart.dx, apart.dy)
+      Slide.of(a, apart.b(), apart.dx, apart.dy)
           .ifPresent(slide -> placements.add(apart.shifted(slide.distance() + 2)));
     }
     return placements;

@@ -19,48 +19,48 @@ public final class Slide {
   }
 
   /**
-   * Slides a piece, without turning it, until it first touches an obstacle.
+   * Slides the second piece, without turning it, until it touches the first.
    *
    * <p>Pieces that already touch or overlap give 0, whatever the direction. The answer is exact up
-   * to rounding, which may decide whether a piece that only grazes the obstacle stops or passes.
-   * The time is near the logarithm of the outlines' lengths, and in proportion to a seam's length
-   * where all of it touches at once.
+   * to rounding, which may decide whether a piece that only grazes the other stops or passes. The
+   * time is near the logarithm of the outlines' lengths, and in proportion to a seam's length where
+   * all of it touches at once.
    *
-   * @param piece the piece that moves
-   * @param obstacle the piece that stays
+   * @param a the piece that stays
+   * @param b the piece that moves
    * @param dx the direction's x, in the coordinates that the poses lead to
    * @param dy the direction's y; the direction's length does not matter
-   * @return the slide, or nothing if the piece never touches the obstacle
+   * @return the slide, or nothing if the pieces never touch
    * @throws IllegalArgumentException if the direction is (0, 0), NaN or infinite
    */
-  public static Optional<Slide> of(Fragment piece, Fragment obstacle, double dx, double dy) {
+  public static Optional<Slide> of(Fragment a, Fragment b, double dx, double dy) {
     double length = Math.hypot(Require.finite("dx", dx), Require.finite("dy", dy));
     if (length == 0) {
       throw new IllegalArgumentException("the direction must not be (0, 0)");
     }
-    if (piece.intersects(obstacle)) {
-      return Optional.of(new Slide(0, piece.closestPoints(obstacle).a(), piece.pose()));
+    if (a.intersects(b)) {
+      return Optional.of(new Slide(0, a.closestPoints(b).a(), b.pose()));
     }
-    Sweep sweep = new Sweep(new BoundaryPair(obstacle, piece), dx / length, dy / length);
+    Sweep sweep = new Sweep(new BoundaryPair(a, b), dx / length, dy / length);
     sweep.search(0, 0, sweep.earliest(0, 0));
     if (sweep.best == Double.POSITIVE_INFINITY) {
       return Optional.empty();
     }
     Pose shift = Pose.of(0, sweep.best * (dx / length), sweep.best * (dy / length));
-    return Optional.of(new Slide(sweep.best, sweep.point(), piece.pose().then(shift)));
+    return Optional.of(new Slide(sweep.best, sweep.point(), b.pose().then(shift)));
   }
 
-  /** {@return how far the piece moves, in pixels} */
+  /** {@return how far the second piece moves, in pixels} */
   public double distance() {
     return distance;
   }
 
-  /** {@return a point of the obstacle that the piece then touches} */
+  /** {@return a point at which the pieces then touch} */
   public Point point() {
     return point;
   }
 
-  /** {@return the piece's pose after the slide} */
+  /** {@return the second piece's pose after the slide} */
   public Pose pose() {
     return pose;
   }

@@ -5,7 +5,7 @@
  * so a tool may try millions of placements. Pieces are solid, and may have holes and several parts.
  * Lengths are in the fragments' pixels, angles in radians, and points in the common coordinates
  * that the poses lead to. Every query takes any poses, is safe across threads, and states its error
- * bound.
+ * bound. Where one piece of a pair moves, it is the second.
  *
  * <pre>{@code
  * Fragment tried = b.placed(Pose.of(angle, x, y));

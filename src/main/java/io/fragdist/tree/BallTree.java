@@ -31,7 +31,8 @@ import java.util.OptionalInt;
  * <p>Leaves keep the numbers that they had in the input. Nodes are numbered from 0 to 2 {@link
  * #size} - 2, each after its children. A node's ball holds all leaves below it, up to rounding, but
  * need not hold its children's balls. A tree may be as deep as it has leaves: walk it with a stack
- * or by the nodes' numbers, not by recursion.
+ * or by the nodes' numbers, not by recursion. A leaf or node that does not exist gets an {@link
+ * IndexOutOfBoundsException}.
  */
 public final class BallTree {
   private final Nodes nodes;
@@ -47,6 +48,7 @@ public final class BallTree {
    *
    * @param leaves the circles; there may be none
    * @return the tree
+   * @throws IllegalArgumentException if a value is beyond 1e150
    */
   public static BallTree of(List<Ball> leaves) {
     return of(leaves, TreeOptions.defaults());
@@ -58,6 +60,7 @@ public final class BallTree {
    * @param leaves the circles; there may be none
    * @param options how to build it
    * @return the tree
+   * @throws IllegalArgumentException if a value is beyond 1e150
    */
   public static BallTree of(List<Ball> leaves, TreeOptions options) {
     double[] xyr = new double[3 * leaves.size()];
@@ -111,6 +114,7 @@ public final class BallTree {
    *
    * @param pose the pose, which replaces the present one
    * @return the placed tree
+   * @throws IllegalArgumentException if the shift is beyond 1e150
    */
   public BallTree placed(Pose pose) {
     Balls.requireInRange("tx", pose.tx());
@@ -157,12 +161,13 @@ public final class BallTree {
    * Finds the distance to another tree if it is small, and gives up early if it is not.
    *
    * @param other the other tree
-   * @param limit the greatest distance of interest, inclusive
+   * @param distance the limit, inclusive
    * @return the nearest leaves, if they are within the limit
+   * @throws IllegalArgumentException if the distance is negative or NaN
    */
-  public Optional<LeafPair> nearestLeaves(BallTree other, double limit) {
+  public Optional<LeafPair> nearestLeaves(BallTree other, double distance) {
     return DepthFirstSearch.nearest(
-        this, other, Require.notNegative("limit", limit), DepthFirstSearch.BUCKET);
+        this, other, Require.notNegative("distance", distance), DepthFirstSearch.BUCKET);
   }
 
   /**
@@ -243,6 +248,7 @@ public final class BallTree {
    *
    * @param node an inner node
    * @return its first child
+   * @throws IllegalArgumentException if the node is a leaf
    */
   public int left(int node) {
     return nodes.left(requireInner(node));
@@ -253,6 +259,7 @@ public final class BallTree {
    *
    * @param node an inner node
    * @return its second child
+   * @throws IllegalArgumentException if the node is a leaf
    */
   public int right(int node) {
     return nodes.right(requireInner(node));
@@ -263,6 +270,7 @@ public final class BallTree {
    *
    * @param node a leaf node
    * @return its place in the input
+   * @throws IllegalArgumentException if the node is not a leaf
    */
   public int leafIndex(int node) {
     if (!isLeaf(node)) {
@@ -316,11 +324,11 @@ public final class BallTree {
   }
 
   static OptionalInt firstLeaf(Optional<LeafPair> found) {
-    return found.isPresent() ? OptionalInt.of(found.get().first()) : OptionalInt.empty();
+    return found.isPresent() ? OptionalInt.of(found.get().a()) : OptionalInt.empty();
   }
 
   static Optional<Nearby<Integer>> nearbyLeaf(Optional<LeafPair> found) {
-    return found.map(pair -> new Nearby<>(pair.first(), pair.distance()));
+    return found.map(pair -> new Nearby<>(pair.a(), pair.distance()));
   }
 
   private int requireInner(int node) {

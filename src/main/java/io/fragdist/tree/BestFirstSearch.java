@@ -36,23 +36,23 @@ public final class BestFirstSearch {
   /**
    * Finds the distance of two trees.
    *
-   * @param first one tree
-   * @param second another
+   * @param a one tree
+   * @param b another
    * @return the nearest leaves; none if a tree is empty
    */
-  public Counted<Optional<LeafPair>> nearestLeaves(BallTree first, BallTree second) {
-    return run(new PairQueue(ranking, first, second), false, found -> found);
+  public Counted<Optional<LeafPair>> nearestLeaves(BallTree a, BallTree b) {
+    return run(new PairQueue(ranking, a, b), false, found -> found);
   }
 
   /**
    * Tests two trees for intersection.
    *
-   * @param first one tree
-   * @param second another
+   * @param a one tree
+   * @param b another
    * @return two leaves that touch or overlap, if there are any
    */
-  public Counted<Optional<LeafPair>> intersectingLeaves(BallTree first, BallTree second) {
-    return run(new PairQueue(ranking, first, second), true, found -> found);
+  public Counted<Optional<LeafPair>> intersectingLeaves(BallTree a, BallTree b) {
+    return run(new PairQueue(ranking, a, b), true, found -> found);
   }
 
   /**

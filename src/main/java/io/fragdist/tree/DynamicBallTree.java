@@ -179,14 +179,15 @@ public final class DynamicBallTree<T> {
    * Finds the balls nearest to a ball or a point.
    *
    * @param query the ball
-   * @param k how many are wanted
-   * @return k entries, or all if there are fewer, nearest first
+   * @param count how many to find
+   * @return that many entries, or all if there are fewer, nearest first
+   * @throws IllegalArgumentException if the count is negative
    */
-  public List<Nearby<Entry<T>>> nearest(Hyperball query, int k) {
-    Require.atLeast("k", k, 0);
+  public List<Nearby<Entry<T>>> nearest(Hyperball query, int count) {
+    Require.atLeast("count", count, 0);
     List<Nearby<Entry<T>>> found = new ArrayList<>();
     var search = new NearestFirst(flatten(query, dimensions()));
-    while (found.size() < k && search.hasNext()) {
+    while (found.size() < count && search.hasNext()) {
       found.add(search.next());
     }
     return List.copyOf(found);

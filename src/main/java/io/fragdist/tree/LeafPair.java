@@ -4,24 +4,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A leaf of each of two trees, and the gap between them. Immutable. */
 public final class LeafPair {
-  private final int first;
-  private final int second;
+  private final int a;
+  private final int b;
   private final double distance;
 
-  LeafPair(int first, int second, double distance) {
-    this.first = first;
-    this.second = second;
+  LeafPair(int a, int b, double distance) {
+    this.a = a;
+    this.b = b;
     this.distance = distance;
   }
 
-  /** {@return the index of the leaf in the tree that was asked} */
-  public int first() {
-    return first;
+  /** {@return the index of the leaf in the first tree, or the one that was asked} */
+  public int a() {
+    return a;
   }
 
   /** {@return the index of the leaf in the other tree} */
-  public int second() {
-    return second;
+  public int b() {
+    return b;
   }
 
   /** {@return the gap between the two balls, which is 0 if they touch or overlap} */
@@ -32,18 +32,18 @@ public final class LeafPair {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof LeafPair pair
-        && first == pair.first
-        && second == pair.second
+        && a == pair.a
+        && b == pair.b
         && distance == pair.distance;
   }
 
   @Override
   public int hashCode() {
-    return 31 * (31 * first + second) + Double.hashCode(distance);
+    return 31 * (31 * a + b) + Double.hashCode(distance);
   }
 
   @Override
   public String toString() {
-    return "leaves " + first + " and " + second + " at " + distance;
+    return "leaves " + a + " and " + b + " at " + distance;
   }
 }

@@ -82,6 +82,7 @@ public final class MetricTree<T> {
    * @param metric the distance of two points
    * @param bucketSize the most points in a leaf, 1 or more. It changes only the speed
    * @return the tree
+   * @throws IllegalArgumentException if the bucket size is below 1
    */
   public static <T> MetricTree<T> of(
       Collection<? extends T> points,
@@ -102,22 +103,24 @@ public final class MetricTree<T> {
    * Finds the nearest points.
    *
    * @param query any point of the space
-   * @param k how many are wanted
-   * @return k points, or all if there are fewer
+   * @param count how many to find
+   * @return that many points, or all if there are fewer
+   * @throws IllegalArgumentException if the count is negative
    */
-  public List<Nearby<T>> nearest(T query, int k) {
-    return new Search(query, Require.atLeast("k", k, 0), Double.POSITIVE_INFINITY).run();
+  public List<Nearby<T>> nearest(T query, int count) {
+    return new Search(query, Require.atLeast("count", count, 0), Double.POSITIVE_INFINITY).run();
   }
 
   /**
-   * Finds the points in a ball.
+   * Finds the points within a distance.
    *
    * @param query any point of the space
-   * @param radius the greatest distance, inclusive
+   * @param distance the limit, inclusive
    * @return the points
+   * @throws IllegalArgumentException if the distance is negative or NaN
    */
-  public List<Nearby<T>> within(T query, double radius) {
-    return new Search(query, Integer.MAX_VALUE, Require.notNegative("radius", radius)).run();
+  public List<Nearby<T>> within(T query, double distance) {
+    return new Search(query, Integer.MAX_VALUE, Require.notNegative("distance", distance)).run();
   }
 
   /** Each side gets at least a quarter, so the recursion is O(log n) deep. */

@@ -17,7 +17,7 @@ class PieceQueriesGuideTest {
   void theExamplesGiveTheirFigures() {
     Fragment a = Placements.box(0, 0, 100, 80);
     Fragment b = a.placed(Pose.of(0, 98, 0));
-    Slide slide = Slide.of(b.moved(Pose.of(0, 50, 0)), a, -1, 0).orElseThrow();
+    Slide slide = Slide.of(a, b.moved(Pose.of(0, 50, 0)), -1, 0).orElseThrow();
     Layout<String> table = Layout.empty();
     table.put("a", a);
     table.put("b", b);
@@ -50,7 +50,7 @@ class PieceQueriesGuideTest {
             Overlap.area(a, b),
             Contact.of(a, b, 2),
             Penetration.of(a, b),
-            Slide.of(b, a, -1, 0),
+            Slide.of(a, b, -1, 0),
             Hausdorff.of(a, b))
         .toString();
   }

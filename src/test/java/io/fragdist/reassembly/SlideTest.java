@@ -29,7 +29,7 @@ class SlideTest {
             ? 0
             : Math.hypot(dx, dy)
                 * Math.min(cast(piece, obstacle, dx, dy), cast(obstacle, piece, -dx, -dy));
-    Optional<Slide> slide = Slide.of(piece, obstacle, dx, dy);
+    Optional<Slide> slide = Slide.of(obstacle, piece, dx, dy);
 
     assertThat(slide.isPresent()).isEqualTo(Double.isFinite(truth));
     if (slide.isPresent()) {
@@ -44,13 +44,13 @@ class SlideTest {
     Fragment slotted =
         polygon("POLYGON((20 -20,90 -20,90 30,20 30,20 11,70 11,70 -1,20 -1,20 -20))");
 
-    assertThat(Slide.of(box(0, 0, 10, 10), slotted, 5, 0).orElseThrow().distance()).isEqualTo(60);
-    assertThat(Slide.of(box(0, 0, 10, 10), slotted, -1, 0)).isEmpty();
+    assertThat(Slide.of(slotted, box(0, 0, 10, 10), 5, 0).orElseThrow().distance()).isEqualTo(60);
+    assertThat(Slide.of(slotted, box(0, 0, 10, 10), -1, 0)).isEmpty();
   }
 
   @Example
   void grazingTouches() {
-    assertThat(Slide.of(box(0, 0, 10, 10), box(10, 25, 5, 5), 0, 1).orElseThrow().distance())
+    assertThat(Slide.of(box(10, 25, 5, 5), box(0, 0, 10, 10), 0, 1).orElseThrow().distance())
         .isEqualTo(15);
   }
 

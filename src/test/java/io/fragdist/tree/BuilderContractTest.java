@@ -118,8 +118,7 @@ class BuilderContractTest {
       Optional<LeafPair> found, BallTree a, BallTree b, double expected) {
     assertThat(found.map(LeafPair::distance).orElse(Double.POSITIVE_INFINITY)).isEqualTo(expected);
     found.ifPresent(
-        pair ->
-            assertThat(a.leaf(pair.first()).distanceTo(b.leaf(pair.second()))).isEqualTo(expected));
+        pair -> assertThat(a.leaf(pair.a()).distanceTo(b.leaf(pair.b()))).isEqualTo(expected));
   }
 
   private static void assertLeaf(

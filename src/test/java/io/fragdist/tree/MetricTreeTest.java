@@ -62,7 +62,7 @@ class MetricTreeTest {
         .withMessageContaining("NaN");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> tree.within(1.0, -1))
-        .withMessageContaining("radius");
+        .withMessageContaining("distance must");
   }
 
   private <T> void assertAgrees(Supplier<T> draw, ToDoubleBiFunction<T, T> metric) {
