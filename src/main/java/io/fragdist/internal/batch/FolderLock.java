@@ -17,7 +17,7 @@ import java.util.function.Consumer;
  * process, however that ends.
  */
 final class FolderLock implements Closeable {
-  private static final String FILE = ".fragdist-lock";
+  static final String FILE = ".fragdist-lock";
 
   private final Path file;
   private final FileChannel channel;

@@ -2,6 +2,7 @@ package io.fragdist.internal.batch;
 
 import io.fragdist.internal.batch.Sources.Skipped;
 import io.fragdist.internal.batch.settings.Settings;
+import io.fragdist.internal.scan.FileKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
@@ -94,10 +95,29 @@ final class InputFinder {
       boolean amongResults =
           Sources.isPageFolder(String.valueOf(real.getFileName()))
               && Files.exists(folder.resolve(PageRecord.FILE));
+      List<String> written = writtenByARun(folder);
       for (Path entry : entries) {
-        addEntry(entry, prefix, amongResults);
+        String entryName = entry.getFileName().toString();
+        if (FileKind.isScanName(entryName) && written.contains(entryName)) {
+          skipped.add(new Skipped(entry.toString(), Sources.EARLIER_RESULT));
+        } else {
+          addEntry(entry, prefix, amongResults);
+        }
       }
       entered.remove(real);
+    }
+  }
+
+  /** The files that a {@code run.json} in the folder lists. An assembly would pass for a scan. */
+  private static List<String> writtenByARun(Path folder) {
+    Path record = folder.resolve(RunRecord.FILE);
+    if (!Files.isRegularFile(record)) {
+      return List.of();
+    }
+    try (InputStream in = Files.newInputStream(record)) {
+      return RunRecord.Earlier.read(in).files();
+    } catch (IOException somebodyElses) {
+      return List.of();
     }
   }
 

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * named by a record that fragdist wrote there.
  */
 final class OutputFolder implements Closeable {
-  private static final String WORK = ".fragdist-partial";
+  static final String WORK = ".fragdist-partial";
 
   private final Path root;
   private final FolderLock lock;
@@ -102,6 +102,32 @@ final class OutputFolder implements Closeable {
         remove(page);
       }
     }
+  }
+
+  /** Whether {@link #clear} would remove this file, by whatever path it is named. */
+  boolean wouldClear(Path file, Optional<RunRecord.Earlier> earlier, boolean pagesToo)
+      throws IOException {
+    List<String> files = filesOf(earlier);
+    if ((files.isEmpty() && !pagesToo) || !Files.isRegularFile(file)) {
+      return false;
+    }
+    Path top = root.toRealPath();
+    Path real = file.toRealPath();
+    for (Path above = real.getParent();
+        above != null && above.startsWith(top);
+        above = above.getParent()) {
+      String name = above.relativize(real).toString().replace('\\', '/');
+      if (above.equals(top)) {
+        return files.contains(name);
+      }
+      if (pagesToo
+          && StoredPage.at(top, above)
+              .filter(page -> page.record().files().containsKey(name))
+              .isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Nothing if the record is missing or damaged: pages prove themselves without it. */

@@ -89,6 +89,15 @@ public final class Run implements Closeable {
               0,
               "no scan is there, so the earlier results are kept; check the name"));
     }
+    for (Found found : finder.found()) {
+      if (folder.wouldClear(found.file(), earlier, overwrite)) {
+        throw new UsageException(
+            Failures.line(
+                found.result().input().path(),
+                0,
+                "this input is among the results that the run would remove; choose another folder"));
+      }
+    }
     folder.startWork();
     alreadyDone = allOrNothing && !overwrite && earlier.isPresent() && adopt(earlier.get());
     if (!alreadyDone) {

@@ -27,6 +27,12 @@ public final class Sources {
 
   private static final String PAGE_PREFIX = "page-";
 
+  /** What a run itself keeps at the top of the output folder. */
+  private static final Set<String> RESERVED =
+      Set.of(RunRecord.FILE, IndexPage.FILE, FolderLock.FILE, OutputFolder.WORK);
+
+  static final String EARLIER_RESULT = "a result of an earlier run";
+
   private final boolean ignoreCase;
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> copies = new HashMap<>();
@@ -38,17 +44,21 @@ public final class Sources {
    */
   public Sources(boolean ignoreCase) {
     this.ignoreCase = ignoreCase;
-    taken.add(RunRecord.FILE);
-    taken.add(IndexPage.FILE);
   }
 
   /** The source of the next input, from its name or its path below a folder argument. */
   public String next(String name) {
-    String source = name;
-    while (!taken.add(ignoreCase ? source.toLowerCase(Locale.ROOT) : source)) {
-      source = name + "~" + (copies.merge(name, 1, Integer::sum) + 1);
+    String top = name.split("/", 2)[0];
+    String wanted = RESERVED.contains(key(top)) ? top + "~2" + name.substring(top.length()) : name;
+    String source = wanted;
+    while (!taken.add(key(source))) {
+      source = wanted + "~" + (copies.merge(wanted, 1, Integer::sum) + 1);
     }
     return source;
+  }
+
+  private String key(String name) {
+    return ignoreCase ? name.toLowerCase(Locale.ROOT) : name;
   }
 
   /**
@@ -61,7 +71,7 @@ public final class Sources {
       return Optional.of("hidden");
     }
     return amongResults && !name.equals(PageWriter.INDEX)
-        ? Optional.of("a result of an earlier run")
+        ? Optional.of(EARLIER_RESULT)
         : Optional.empty();
   }
 

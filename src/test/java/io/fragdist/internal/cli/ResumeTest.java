@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,5 +132,43 @@ class ResumeTest {
     Cli.measure(in, old, "--resume").failed(2, "--mode was pieces and is now ink");
     Cli.measure(in, old, "--overwrite").succeeded();
     assertThat(Cli.contents(old)).isEqualTo(Cli.contents(out));
+  }
+
+  @Test
+  void overwritingNeverRemovesItsOwnInput() throws IOException {
+    Cli.measure(in, out, "--overwrite", "--save", "index,cutouts").succeeded();
+    Path page = out.resolve("a.pdf/page-0002");
+    for (Path input :
+        List.of(
+            page.resolve("page.fragdist"), page.resolve("cutouts"), in.resolve("../out/a.pdf"))) {
+      Cli.measure(input, out, "--overwrite").failed(2, "would remove", "another folder");
+    }
+    assertLikeAnUnbrokenRun("--save", "index,cutouts");
+
+    Path mine = Sheets.png(page.resolve("mine.png"), 3);
+    Cli.measure(mine, out, "--overwrite").succeeded();
+  }
+
+  @Test
+  void anEarlierAssemblyIsNeitherTakenForAScanNorRemovedAsAnInput() throws IOException {
+    Path earlier = in.resolve("matched");
+    Path assembly = Sheets.png(earlier.resolve("assembly-0.png"), 3);
+    Files.writeString(
+        earlier.resolve("run.json"),
+        """
+        {"formatVersion": 1, "command": "match", "settings": {"mode": "pieces"},
+         "files": ["assembly-0.png"], "inputs": []}""");
+    assertThat(Cli.measure(in, out, "--resume").succeeded().out()).startsWith("0 pages,");
+    Cli.run("match", assembly, "-o", earlier, "--overwrite").failed(2, "would remove");
+    assertThat(assembly).exists();
+  }
+
+  @Test
+  void inputsKeepClearOfTheRunsOwnFiles() throws IOException {
+    Sheets.png(in.resolve("run.json/c.png"), 1);
+    Path hidden = Sheets.png(folder.resolve(".fragdist-partial"), 2);
+    Cli.run("measure", in, hidden, "-o", out, "--resume").succeeded();
+    assertThat(out.resolve("run.json~2/c.png/page-0001/distances.npy")).exists();
+    assertThat(out.resolve(".fragdist-partial~2/page-0001/distances.npy")).exists();
   }
 }
