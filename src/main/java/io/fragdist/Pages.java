@@ -7,6 +7,7 @@ import io.fragdist.internal.index.PageFacts;
 import io.fragdist.internal.index.StoredPage;
 import io.fragdist.internal.raster.Mask;
 import io.fragdist.internal.raster.Raster;
+import io.fragdist.internal.scan.DecodeOptions;
 import io.fragdist.internal.scan.PageImage;
 import io.fragdist.internal.segment.Ink;
 import io.fragdist.internal.segment.Pieces;
@@ -15,7 +16,9 @@ import io.fragdist.internal.support.Parallel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Runs the stages that lead from a decoded image, or from an index, to a {@link Page}. */
 final class Pages {
@@ -66,7 +69,30 @@ final class Pages {
         dropped == 0 && level == storedLevel && joinWithin == stored.joinWithin()
             ? new Grouping(components, level, joinWithin, stored.groups(), null)
             : Grouping.find(components, level, joinWithin);
-    return new Page(1, facts.afterDropping(minArea, dropped), null, grouping);
+    return new Page(1, facts.after(minArea, dropped, warnings(facts, options)), null, grouping);
+  }
+
+  /** The stored warnings, and one for each option that asks for what the index does not hold. */
+  private static List<String> warnings(PageFacts facts, ReadOptions options) {
+    Set<String> warnings = new LinkedHashSet<>(facts.warnings());
+    if (!facts.pieces() && options.mode() == Mode.PIECES) {
+      warnings.add("The index holds patches of ink; pieces are found only on the scan.");
+    }
+    if (facts.pieces() && options.level().orElse(Level.COMPONENT) != Level.COMPONENT) {
+      warnings.add("The index holds pieces, which are not grouped by level.");
+    }
+    if (facts.dropped() > 0 && options.minArea().orElse(Long.MAX_VALUE) < facts.minArea()) {
+      warnings.add(
+          "The index lacks the specks below " + facts.minArea() + " px; the scan has them.");
+    }
+    DecodeOptions decoding = options.decoding();
+    boolean assumesAnother =
+        facts.dpiAssumed() && decoding.assumedDpi() != ReadOptions.DEFAULT_ASSUMED_DPI;
+    if (decoding.dpi().orElse(assumesAnother ? decoding.assumedDpi() : facts.dpi())
+        != facts.dpi()) {
+      warnings.add("The index keeps the resolution that it was written with.");
+    }
+    return List.copyOf(warnings);
   }
 
   private static List<Fragment> components(StoredPage stored, long minArea, ReadOptions options)

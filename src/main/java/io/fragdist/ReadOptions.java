@@ -26,6 +26,8 @@ public final class ReadOptions {
   /** The most pixels that a page may have, unless {@link #withMaxPixels} says otherwise. */
   public static final long DEFAULT_MAX_PIXELS = 300_000_000;
 
+  static final double DEFAULT_ASSUMED_DPI = 300;
+
   private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
 
   /** Written only before the options that hold it are made, so the final field publishes it. */
@@ -37,7 +39,7 @@ public final class ReadOptions {
     OptionalLong minArea = OptionalLong.empty();
     OptionalDouble joinWithin = OptionalDouble.empty();
     OptionalDouble dpi = OptionalDouble.empty();
-    double assumedDpi = 300;
+    double assumedDpi = DEFAULT_ASSUMED_DPI;
     String password = "";
     long maxPixels = DEFAULT_MAX_PIXELS;
     TreeOptions treeOptions = TreeOptions.defaults();

@@ -23,8 +23,11 @@ public record PageFacts(
     long minArea,
     int dropped,
     List<String> warnings) {
-  /** The facts after {@code more} components below {@code area} have been dropped. */
-  public PageFacts afterDropping(long area, int more) {
-    return new PageFacts(width, height, dpi, dpiAssumed, pieces, area, dropped + more, warnings);
+  /**
+   * The facts after {@code more} components below {@code area} have been dropped, with new
+   * warnings.
+   */
+  public PageFacts after(long area, int more, List<String> allWarnings) {
+    return new PageFacts(width, height, dpi, dpiAssumed, pieces, area, dropped + more, allWarnings);
   }
 }

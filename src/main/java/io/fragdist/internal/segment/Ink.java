@@ -18,6 +18,9 @@ public final class Ink {
 
   private static final int LETTERS_OF_A_TEXT = 50;
 
+  /** A page with a larger share of ink is more likely a negative, or a mask of white shapes. */
+  private static final double MOST_INK = 2 / 3.0;
+
   private Ink() {}
 
   /**
@@ -28,7 +31,28 @@ public final class Ink {
     List<String> warnings = new ArrayList<>();
     BitImage ink = page.black().orElseGet(() -> binarize(page, dpi, method, threads, warnings));
     List<Mask> masks = Components.of(ink);
+    if (Bits.count(ink) > MOST_INK * page.width() * page.height()) {
+      warnings.add(
+          "Most of the page was taken as ink. If its shapes are the light ones, invert it.");
+    } else if (masks.isEmpty() && hasShapesInAlpha(page)) {
+      warnings.add(
+          "No ink was found: what is opaque is as light as paper. As pieces, it would be found.");
+    }
     return new Segmentation(masks, minArea(masks, dpi), List.copyOf(warnings));
+  }
+
+  /** Whether some pixels are at least half opaque, and others are not. */
+  private static boolean hasShapesInAlpha(Raster page) {
+    if (page.channels() < 4) {
+      return false;
+    }
+    byte[] samples = page.samples();
+    for (int at = 3; at < samples.length; at += 4) {
+      if ((samples[at] ^ samples[3]) < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

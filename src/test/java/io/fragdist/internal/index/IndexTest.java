@@ -211,4 +211,22 @@ class IndexTest {
     }
     assertThat(refused).isGreaterThan(3 * body.length);
   }
+
+  @Test
+  void saysWhichOptionsItCannotHeed() throws IOException {
+    byte[] ink = index(read(shapes(), DEFAULTS));
+    byte[] pieces = index(read(shapes(), DEFAULTS.withMode(Mode.PIECES)));
+
+    assertWarns(ink, DEFAULTS.withMode(Mode.PIECES), "holds patches of ink");
+    assertWarns(ink, DEFAULTS.withMinArea(1), "specks below 4 px");
+    assertWarns(ink, DEFAULTS.withDpi(150), "keeps the resolution");
+    assertWarns(ink, DEFAULTS.withAssumedDpi(600), "keeps the resolution");
+    assertWarns(pieces, DEFAULTS.withLevel(Level.WORD), "not grouped by level");
+    assertThat(read(ink, DEFAULTS.withDpi(300).withMinArea(4).withLevel(Level.LINE)).warnings())
+        .isEmpty();
+  }
+
+  private void assertWarns(byte[] index, ReadOptions options, String words) throws IOException {
+    assertThat(read(index, options).warnings()).singleElement().asString().contains(words);
+  }
 }

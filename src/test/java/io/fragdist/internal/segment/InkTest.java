@@ -97,6 +97,25 @@ class InkTest {
   }
 
   @Test
+  void saysWhenWhiteShapesGoUnmeasured() {
+    assertThat(find(Raster.bilevel(TEXT), Kind.AUTO).warnings()).isEmpty();
+    assertThat(find(Raster.bilevel(Bits.not(TEXT)), Kind.AUTO).warnings())
+        .singleElement()
+        .asString()
+        .contains("invert it");
+
+    byte[] alpha = TEXT.toBytes(255, 0);
+    byte[] whiteOnNothing = new byte[4 * alpha.length];
+    for (int at = 0; at < whiteOnNothing.length; at++) {
+      whiteOnNothing[at] = at % 4 == 3 ? alpha[at / 4] : -1;
+    }
+    assertThat(find(Raster.of(WIDTH, HEIGHT, 4, whiteOnNothing), Kind.AUTO).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("No ink");
+  }
+
+  @Test
   void keepsThickShapesAndBlackBordersSolid() {
     BitImage border = Bits.not(pixels(List.of(new Rectangle(60, 40, WIDTH, HEIGHT))));
     BitImage disc = pixels(List.of(new Ellipse2D.Double(300, 100, 300, 300)));
