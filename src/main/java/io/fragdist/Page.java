@@ -3,9 +3,9 @@ package io.fragdist;
 import io.fragdist.fragment.Fragment;
 import io.fragdist.fragment.internal.FragmentAccess;
 import io.fragdist.group.TextLayout;
+import io.fragdist.internal.index.IndexContent;
 import io.fragdist.internal.index.IndexWriter;
 import io.fragdist.internal.index.PageFacts;
-import io.fragdist.internal.index.StoredPage;
 import io.fragdist.internal.raster.Mask;
 import io.fragdist.internal.raster.Raster;
 import io.fragdist.internal.scan.JavaImages;
@@ -174,7 +174,7 @@ public final class Page {
     }
     int level = Grouping.STORED_LEVELS.indexOf(level());
     IndexWriter.write(
-        new StoredPage(facts, masks, centres, level, grouping.joinWithin, grouping.groups), out);
+        new IndexContent(facts, masks, centres, level, grouping.joinWithin, grouping.groups), out);
   }
 
   private int requireId(int id) {

@@ -2,9 +2,9 @@ package io.fragdist;
 
 import io.fragdist.fragment.Fragment;
 import io.fragdist.fragment.internal.FragmentAccess;
+import io.fragdist.internal.index.IndexContent;
 import io.fragdist.internal.index.IndexReader;
 import io.fragdist.internal.index.PageFacts;
-import io.fragdist.internal.index.StoredPage;
 import io.fragdist.internal.raster.Mask;
 import io.fragdist.internal.raster.Raster;
 import io.fragdist.internal.scan.DecodeOptions;
@@ -57,7 +57,7 @@ final class Pages {
     return new Page(number, facts, raster, grouping);
   }
 
-  static Page restore(StoredPage stored, ReadOptions options) throws IOException {
+  static Page restore(IndexContent stored, ReadOptions options) throws IOException {
     PageFacts facts = stored.facts();
     long minArea = Math.max(facts.minArea(), options.minArea().orElse(0));
     List<Fragment> components = components(stored, minArea, options);
@@ -95,7 +95,7 @@ final class Pages {
     return List.copyOf(warnings);
   }
 
-  private static List<Fragment> components(StoredPage stored, long minArea, ReadOptions options)
+  private static List<Fragment> components(IndexContent stored, long minArea, ReadOptions options)
       throws IOException {
     int[] kept = new int[stored.masks().size()];
     int count = 0;

@@ -23,7 +23,7 @@ public final class Json {
   private Json() {}
 
   /** A generator without white space. Closing it leaves the stream open. */
-  public static JsonGenerator compact(OutputStream out) throws IOException {
+  static JsonGenerator compact(OutputStream out) throws IOException {
     return FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
   }
 

@@ -60,7 +60,7 @@ public final class Npy {
     return new Npy(out, "<f4", shape);
   }
 
-  public static Npy ofInts(OutputStream out, long... shape) {
+  static Npy ofInts(OutputStream out, long... shape) {
     return new Npy(out, "<i4", shape);
   }
 

@@ -41,7 +41,7 @@ public final class IndexReader {
     try {
       verify(file);
       try (InputStream body = body(file)) {
-        facts = facts(new Numbers(body));
+        facts = facts(new BodyReader(body));
       }
     } catch (EOFException | ZipException e) {
       throw damaged("it is cut short or garbled");
@@ -58,9 +58,9 @@ public final class IndexReader {
     return (long) facts.width() * facts.height();
   }
 
-  public StoredPage read(DecodeOptions limits) throws IOException {
+  public IndexContent read(DecodeOptions limits) throws IOException {
     try (InputStream body = body(file)) {
-      Numbers in = new Numbers(body);
+      BodyReader in = new BodyReader(body);
       PageFacts page = facts(in);
       limits.requireWithinLimit("the page", page.width(), page.height());
       List<Mask> masks = masks(in, page);
@@ -74,7 +74,7 @@ public final class IndexReader {
       if (!in.atEnd()) {
         throw damaged("something follows its end");
       }
-      return new StoredPage(page, masks, centres, level, joinWithin, groups);
+      return new IndexContent(page, masks, centres, level, joinWithin, groups);
     } catch (EOFException | ZipException e) {
       throw damaged("it is cut short or garbled");
     }
@@ -115,7 +115,7 @@ public final class IndexReader {
     }
   }
 
-  private static PageFacts facts(Numbers in) throws IOException {
+  private static PageFacts facts(BodyReader in) throws IOException {
     int width = in.within("the width", 1, Integer.MAX_VALUE);
     int height = in.within("the height", 1, Integer.MAX_VALUE);
     double dpi = in.real("the resolution");
@@ -139,7 +139,7 @@ public final class IndexReader {
   }
 
   /** The masks must be exactly the connected components of their union, in order. */
-  private static List<Mask> masks(Numbers in, PageFacts page) throws IOException {
+  private static List<Mask> masks(BodyReader in, PageFacts page) throws IOException {
     List<Mask> masks = new ArrayList<>();
     long free = (long) page.width() * page.height();
     for (int left = in.within("the number of components", 0, free); left > 0; left--) {
@@ -173,7 +173,7 @@ public final class IndexReader {
     return same;
   }
 
-  private static Mask mask(Numbers in, PageFacts page, long free) throws IOException {
+  private static Mask mask(BodyReader in, PageFacts page, long free) throws IOException {
     int length = 3 * in.within("the number of runs", 1, Math.min(free, MOST_TRIPLES));
     int[] runs = new int[0];
     int y = 0;
@@ -192,7 +192,7 @@ public final class IndexReader {
     return new Mask(runs);
   }
 
-  private static int[] centres(Numbers in, Mask mask) throws IOException {
+  private static int[] centres(BodyReader in, Mask mask) throws IOException {
     int length = 3 * in.within("the number of circles", 1, Math.min(mask.area(), MOST_TRIPLES));
     long reach = Math.min(mask.width(), mask.height()) + 2L;
     int[] centres = new int[0];
@@ -216,7 +216,7 @@ public final class IndexReader {
         : Arrays.copyOf(triples, (int) Math.min(claimed, Math.max(3 * 512, 2L * used)));
   }
 
-  private static List<List<Integer>> groups(Numbers in, int components) throws IOException {
+  private static List<List<Integer>> groups(BodyReader in, int components) throws IOException {
     List<List<Integer>> groups = new ArrayList<>();
     int[] groupOf = new int[components];
     for (int component = 0; component < components; component++) {

@@ -24,7 +24,7 @@ public final class IndexWriter {
   private IndexWriter() {}
 
   /** Leaves the stream open. */
-  public static void write(StoredPage page, OutputStream out) throws IOException {
+  public static void write(IndexContent page, OutputStream out) throws IOException {
     IndexWriter writer = new IndexWriter();
     writer.facts(page.facts());
     writer.shapes(page);
@@ -67,7 +67,7 @@ public final class IndexWriter {
     }
   }
 
-  private void shapes(StoredPage page) {
+  private void shapes(IndexContent page) {
     unsigned(page.masks().size());
     for (Mask mask : page.masks()) {
       unsigned(mask.runCount());
@@ -90,7 +90,7 @@ public final class IndexWriter {
     }
   }
 
-  private void groups(StoredPage page) {
+  private void groups(IndexContent page) {
     unsigned(page.level());
     unsigned(Double.doubleToLongBits(page.joinWithin() + 0.0)); // Adding 0 turns -0 into 0.
     int[] back = new int[page.masks().size()];

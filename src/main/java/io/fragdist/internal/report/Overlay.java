@@ -3,6 +3,7 @@ package io.fragdist.internal.report;
 import io.fragdist.Mode;
 import io.fragdist.Page;
 import io.fragdist.fragment.internal.FragmentAccess;
+import io.fragdist.internal.export.Png;
 import io.fragdist.internal.raster.BitImage;
 import io.fragdist.internal.raster.Mask;
 import java.awt.image.BufferedImage;
@@ -29,7 +30,7 @@ public final class Overlay {
 
   /** Writes a PNG. */
   public static void write(Page page, OutputStream out) throws IOException {
-    Pictures.writePng(draw(page), out);
+    Png.write(draw(page), page.dpi(), out);
   }
 
   static BufferedImage draw(Page page) {

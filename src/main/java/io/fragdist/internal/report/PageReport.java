@@ -66,7 +66,9 @@ public final class PageReport {
     if (scan.isPresent()) {
       data.add(
           ScanData.of(
-              scan.get(), Math.max(LEAST_SCAN_ROOM, Math.min(MOST_SCAN_ROOM, roomAfter(data)))));
+              scan.get(),
+              page.dpi(),
+              Math.max(LEAST_SCAN_ROOM, Math.min(MOST_SCAN_ROOM, roomAfter(data)))));
     }
     Map<String, Object> values =
         Map.ofEntries(

@@ -7,7 +7,6 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -20,9 +19,6 @@ public final class Pictures {
   static final int WHITE = 0xFFFFFF;
 
   private static final float JPEG_QUALITY = 0.75f;
-
-  /** Deflate's level 4, which is several times as fast as its best and hardly larger. */
-  private static final float PNG_QUALITY = 0.5f;
 
   private Pictures() {}
 
@@ -69,25 +65,16 @@ public final class Pictures {
 
   static byte[] jpeg(BufferedImage image) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    write(opaque(image), "jpeg", JPEG_QUALITY, out);
-    return out.toByteArray();
-  }
-
-  static void writePng(BufferedImage image, OutputStream out) throws IOException {
-    write(image, "png", PNG_QUALITY, out);
-  }
-
-  private static void write(BufferedImage image, String format, float quality, OutputStream out)
-      throws IOException {
-    ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       ImageWriteParam settings = writer.getDefaultWriteParam();
       settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-      settings.setCompressionQuality(quality);
+      settings.setCompressionQuality(JPEG_QUALITY);
       writer.setOutput(stream);
-      writer.write(null, new IIOImage(image, null, null), settings);
+      writer.write(null, new IIOImage(opaque(image), null, null), settings);
     } finally {
       writer.dispose();
     }
+    return out.toByteArray();
   }
 }

@@ -1,5 +1,6 @@
 package io.fragdist.internal.report;
 
+import io.fragdist.internal.export.Png;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;
@@ -19,7 +20,7 @@ final class ScanData {
 
   private ScanData() {}
 
-  static Html of(BufferedImage image, int room) throws IOException {
+  static Html of(BufferedImage image, double dpi, int room) throws IOException {
     BufferedImage scan = Pictures.opaque(image);
     double pixels = (double) scan.getWidth() * scan.getHeight();
     double scale = Math.min(1, LONGEST_SIDE / Math.max(scan.getWidth(), scan.getHeight()));
@@ -27,7 +28,7 @@ final class ScanData {
         scale == 1 && pixels <= MOST_EXACT_PIXELS ? asBits(scan) : Optional.empty();
     if (bits.isPresent()) {
       ByteArrayOutputStream png = new ByteArrayOutputStream();
-      Pictures.writePng(bits.get(), png);
+      Png.write(bits.get(), dpi, png);
       Html html = Html.image("scan", "png", png.toByteArray());
       if (html.markup().length() <= room) {
         return html;

@@ -29,10 +29,10 @@ final class ImageHeaders {
     in.seek(13 + (flags < 0x80 ? 0 : 3 << ((flags & 7) + 1)));
     while (in.readUnsignedByte() == '!') {
       for (int length = 1; length > 0; length = in.readUnsignedByte()) {
-        Inputs.skip(in, length);
+        ImageInputs.skip(in, length);
       }
     }
-    Inputs.skip(in, 4);
+    ImageInputs.skip(in, 4);
     return ImageHeader.of(in.readUnsignedShort(), in.readUnsignedShort());
   }
 
@@ -44,7 +44,7 @@ final class ImageHeaders {
       throw new EOFException();
     }
     in.seek(12);
-    String form = Inputs.text(in, 4);
+    String form = ImageInputs.text(in, 4);
     if (form.equals("VP8 ")) {
       in.seek(26);
       return ImageHeader.of(in.readShort() & 0x3FFF, in.readShort() & 0x3FFF);
@@ -59,10 +59,10 @@ final class ImageHeaders {
     ImageHeader header = ImageHeader.of((bits & 0xFFFFFF) + 1, ((bits >> 24) & 0xFFFFFF) + 1);
     for (long at = 12; at + 8 <= end; ) {
       in.seek(at);
-      String type = Inputs.text(in, 4);
+      String type = ImageInputs.text(in, 4);
       long length = in.readUnsignedInt();
       if (type.equals("EXIF")) {
-        return TiffDirectory.withExif(header, withoutExifLabel(Inputs.bytes(in, length)));
+        return TiffDirectory.withExif(header, withoutExifLabel(ImageInputs.bytes(in, length)));
       }
       at += 8 + length + (length & 1);
     }
@@ -83,7 +83,7 @@ final class ImageHeaders {
 
   private static String[] netpbmWords(ImageInputStream in) throws IOException {
     in.seek(0);
-    String head = Inputs.text(in, (int) Math.min(1024, in.length()));
+    String head = ImageInputs.text(in, (int) Math.min(1024, in.length()));
     return head.replaceAll("#[^\n]*", " ").split("\\s+", 5);
   }
 

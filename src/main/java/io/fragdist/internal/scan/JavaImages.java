@@ -50,7 +50,8 @@ public final class JavaImages {
           && source.getDataBuffer() instanceof DataBufferByte buffer) {
         int stride = packed.getScanlineStride();
         return Palettes.apply(
-            Bits.ofPacked(image.getWidth(), image.getHeight(), buffer.getData(), stride), palette);
+            BitImages.ofPacked(image.getWidth(), image.getHeight(), buffer.getData(), stride),
+            palette);
       }
       return Palettes.apply(samples(source, 1, new int[] {8}), palette);
     }
@@ -175,7 +176,7 @@ public final class JavaImages {
             1, 2, new int[] {clear, set}, 0, false, transparent, DataBuffer.TYPE_BYTE);
     BufferedImage image =
         new BufferedImage(bits.width(), bits.height(), BufferedImage.TYPE_BYTE_BINARY, colours);
-    Bits.pack(bits, ((DataBufferByte) image.getRaster().getDataBuffer()).getData());
+    BitImages.pack(bits, ((DataBufferByte) image.getRaster().getDataBuffer()).getData());
     return image;
   }
 

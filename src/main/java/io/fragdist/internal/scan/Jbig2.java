@@ -34,11 +34,11 @@ final class Jbig2 {
     System.arraycopy(page, 0, both, globals.length, page.length);
     JBIG2ImageReader reader = new JBIG2ImageReader(new JBIG2ImageReaderSpi());
     try {
-      reader.setInput(Inputs.of(both));
+      reader.setInput(ImageInputs.of(both));
       java.awt.image.Raster packed = reader.readRaster(0, reader.getDefaultReadParam());
       int width = packed.getWidth();
       byte[] rows = ((DataBufferByte) packed.getDataBuffer()).getData();
-      return Bits.ofPacked(width, packed.getHeight(), rows, (width + 7) / 8);
+      return BitImages.ofPacked(width, packed.getHeight(), rows, (width + 7) / 8);
     } finally {
       reader.dispose();
     }

@@ -52,7 +52,7 @@ final class Jpeg {
     for (int marker = 0; marker != START_OF_SCAN; ) {
       marker = nextMarker();
       if (marker < 0xD0 || marker > END_OF_IMAGE) {
-        take(marker, Inputs.bytes(in, Math.max(0, in.readUnsignedShort() - 2)));
+        take(marker, ImageInputs.bytes(in, Math.max(0, in.readUnsignedShort() - 2)));
       }
     }
     if (process == 0) {
@@ -125,7 +125,7 @@ final class Jpeg {
     try {
       JpegComplaints complaints = new JpegComplaints();
       reader.addIIOReadWarningListener(complaints);
-      reader.setInput(Inputs.of(jpeg), true, true);
+      reader.setInput(ImageInputs.of(jpeg), true, true);
       java.awt.image.Raster raw = reader.readRaster(0, null);
       Samples samples = JavaImages.samples(raw, channels, new int[] {8});
       if (!complaints.ranOutOfData() || !mendLastBlocks(samples, warnings)) {
@@ -223,7 +223,7 @@ final class Jpeg {
     for (int size = in.read(block); size > 0; size = in.read(block)) {
       for (int i = 0; i < size; previous = block[i++]) {
         if (previous == -1 && block[i] == (byte) marker) {
-          Inputs.skip(in, i + 1L - size);
+          ImageInputs.skip(in, i + 1L - size);
           return true;
         }
       }

@@ -88,7 +88,7 @@ final class Jpeg2000 {
   /** Returns the channels as they are stored, but RGB for luma and chroma. */
   Samples decode(List<String> warnings) throws IOException {
     in.seek(start);
-    byte[] codestream = Inputs.bytes(in, end - start);
+    byte[] codestream = ImageInputs.bytes(in, end - start);
     boolean lossless = bits < 8 && isReversible(codestream);
     boolean subsampled = false;
     for (int i = 0, at = CHANNELS_AT + 2; i < channels; i++, at += 3) {
@@ -162,7 +162,7 @@ final class Jpeg2000 {
     for (long at = 0; ; ) {
       in.seek(at);
       long length = in.readUnsignedInt();
-      String type = Inputs.text(in, 4);
+      String type = ImageInputs.text(in, 4);
       length = length == 1 ? in.readLong() : length == 0 ? in.length() - at : length;
       if (length < 8 || length > in.length() - at) {
         throw new EOFException();
@@ -184,7 +184,7 @@ final class Jpeg2000 {
   }
 
   private void readColourSpace() throws IOException {
-    boolean enumerated = Inputs.bytes(in, 3)[0] == 1;
+    boolean enumerated = ImageInputs.bytes(in, 3)[0] == 1;
     if (enumerated && colourSpace == 0) {
       colourSpace = in.readInt();
     }
@@ -192,7 +192,7 @@ final class Jpeg2000 {
 
   private void readPalette() throws IOException {
     palette = new int[in.readUnsignedShort()];
-    byte[] depths = Inputs.bytes(in, in.readUnsignedByte());
+    byte[] depths = ImageInputs.bytes(in, in.readUnsignedByte());
     int[] values = new int[depths.length];
     for (int entry = 0; entry < palette.length; entry++) {
       for (int i = 0; i < values.length; i++) {

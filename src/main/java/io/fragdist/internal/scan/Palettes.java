@@ -19,7 +19,7 @@ final class Palettes {
       return Raster.bilevel(bits);
     }
     if (isNear(palette[0], BLACK) && isNear(palette[1], WHITE)) {
-      return Raster.bilevel(Bits.invert(bits));
+      return Raster.bilevel(BitImages.invert(bits));
     }
     return apply(new Samples(bits.width(), bits.height(), 1, bits.toBytes(1, 0)), palette);
   }

@@ -92,7 +92,7 @@ final class PdfImage {
     Raster raster = colours(limits, warnings);
     return raster.black().isPresent()
         ? raster.black().get()
-        : Bits.ofDark(raster.width(), raster.height(), raster.grey());
+        : BitImages.ofDark(raster.width(), raster.height(), raster.grey());
   }
 
   /** The picture; a stencil's is black on white. */
@@ -107,7 +107,7 @@ final class PdfImage {
     Raster alpha =
         entries.getCOSStream(COSName.SMASK) != null
             ? mask.colours(limits, warnings)
-            : Raster.bilevel(Bits.invert(mask.stencil(limits, warnings)));
+            : Raster.bilevel(BitImages.invert(mask.stencil(limits, warnings)));
     return withAlpha(
         Rasters.resize(colours, width(), height()),
         Rasters.resize(alpha, width(), height()).grey());
@@ -164,11 +164,11 @@ final class PdfImage {
   private BitImage trimmed(BitImage coded) {
     return coded.width() == width
         ? coded
-        : Bits.place(coded, new PixelBox(0, 0, coded.width(), height), width, height);
+        : BitImages.place(coded, new PixelBox(0, 0, coded.width(), height), width, height);
   }
 
   private Raster fromJpeg(DecodeOptions limits, List<String> warnings) throws IOException {
-    Jpeg jpeg = new Jpeg(Inputs.of(stream.beforeLastFilter()));
+    Jpeg jpeg = new Jpeg(ImageInputs.of(stream.beforeLastFilter()));
     jpeg.expect(width, height);
     ImageHeader header = jpeg.header();
     limits.requireWithinLimit("an image on the page", header.width(), header.height());
@@ -177,7 +177,7 @@ final class PdfImage {
   }
 
   private Raster fromJpeg2000(DecodeOptions limits, List<String> warnings) throws IOException {
-    Jpeg2000 image = new Jpeg2000(Inputs.of(stream.beforeLastFilter()));
+    Jpeg2000 image = new Jpeg2000(ImageInputs.of(stream.beforeLastFilter()));
     limits.requireWithinLimit(
         "an image on the page", image.header().width(), image.header().height());
     PdfColours stated = statedSpace();
@@ -216,7 +216,8 @@ final class PdfImage {
       }
     }
     if (bits == 1 && space.channels == 1) {
-      return Palettes.apply(Bits.ofPacked(width, height, rows, (int) stride), palette(space, 1));
+      return Palettes.apply(
+          BitImages.ofPacked(width, height, rows, (int) stride), palette(space, 1));
     }
     Samples samples = Samples.unpack(width, height, space.channels, bits, rows);
     return coloured(samples, space, Math.min(bits, 8));

@@ -64,7 +64,7 @@ final class PdfPainter extends PDFRenderer {
     Raster painted = JavaImages.toRaster(canvas);
     // A stamp or a page number must not send a black-and-white scan through binarization.
     return drawer.drewBlackAndWhiteScan((double) width * height)
-        ? Raster.bilevel(Bits.ofDark(width, height, painted.grey()))
+        ? Raster.bilevel(BitImages.ofDark(width, height, painted.grey()))
         : Samples.simplest(painted);
   }
 

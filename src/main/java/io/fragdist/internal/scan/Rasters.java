@@ -21,7 +21,7 @@ final class Rasters {
     }
     BitImage black = raster.black().orElse(null);
     if (black != null) {
-      return Raster.bilevel(Bits.orient(black, orientation));
+      return Raster.bilevel(BitImages.orient(black, orientation));
     }
     int channels = raster.channels();
     int width = orientation.swapsAxes ? raster.height() : raster.width();
@@ -61,7 +61,8 @@ final class Rasters {
     }
     BitImage black = raster.black().orElse(null);
     if (black != null) {
-      return Raster.bilevel(Bits.place(black, new PixelBox(0, 0, width, height), width, height));
+      return Raster.bilevel(
+          BitImages.place(black, new PixelBox(0, 0, width, height), width, height));
     }
     boolean shrinks = width <= raster.width() && height <= raster.height();
     try (MatScope scope = new MatScope()) {
@@ -84,7 +85,7 @@ final class Rasters {
     }
     BitImage black = raster.black().orElse(null);
     if (black != null) {
-      return Raster.bilevel(Bits.place(black, target, width, height));
+      return Raster.bilevel(BitImages.place(black, target, width, height));
     }
     byte[] source = resize(raster, target.width(), target.height()).samples();
     int channels = raster.channels();

@@ -140,7 +140,7 @@ final class Samples {
         return grey.toRaster();
       }
     }
-    return Raster.bilevel(Bits.ofDark(grey.width, grey.height, grey.data));
+    return Raster.bilevel(BitImages.ofDark(grey.width, grey.height, grey.data));
   }
 
   private boolean isOpaque() {

@@ -159,7 +159,8 @@ final class ScanDrawer extends PageDrawer {
       int height = Math.max(rows, stencil.height());
       options.requireWithinLimit("an image on the page", width, height);
       picture =
-          patternThrough(Bits.place(stencil, new PixelBox(0, 0, width, height), width, height));
+          patternThrough(
+              BitImages.place(stencil, new PixelBox(0, 0, width, height), width, height));
     } else if (image.isStencil()) {
       int paint = Palettes.BLACK | fillColour().toRGB();
       blackAndWhite = Palettes.isNear(paint, Palettes.BLACK) || paint == Palettes.WHITE;

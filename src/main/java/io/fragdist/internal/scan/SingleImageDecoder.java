@@ -19,7 +19,7 @@ final class SingleImageDecoder extends ImageDecoder {
         switch (kind) {
           case JPEG -> new Jpeg(in).header();
           case JPEG_2000 -> new Jpeg2000(in).header();
-          case PNG -> Png.header(in);
+          case PNG -> PngChunks.header(in);
           case BMP -> ImageHeaders.bmp(in);
           case GIF -> ImageHeaders.gif(in);
           case WEBP -> ImageHeaders.webp(in);
@@ -44,12 +44,12 @@ final class SingleImageDecoder extends ImageDecoder {
     return switch (kind) {
       case JPEG -> new Jpeg(in).toRaster(warnings);
       case JPEG_2000 -> new Jpeg2000(in).toRaster(warnings);
-      case WEBP -> OpenCvCodecs.decode(Inputs.all(in), "WebP").toRaster();
+      case WEBP -> OpenCvCodecs.decode(ImageInputs.all(in), "WebP").toRaster();
       case NETPBM ->
-          OpenCvCodecs.decode(Inputs.all(in), "Netpbm", ImageHeaders.netpbmWhite(in), false)
+          OpenCvCodecs.decode(ImageInputs.all(in), "Netpbm", ImageHeaders.netpbmWhite(in), false)
               .toRaster();
       case PNG -> {
-        Optional<Raster> bits = Png.verifyAndTryBits(in);
+        Optional<Raster> bits = PngChunks.verifyAndTryBits(in);
         yield bits.isPresent() ? bits.get() : throughImageIo();
       }
       case BMP -> withoutUnusedAlpha(throughImageIo());

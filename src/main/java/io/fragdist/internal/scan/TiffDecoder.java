@@ -109,7 +109,7 @@ final class TiffDecoder extends ImageDecoder {
     if (compression >= 2 && compression <= 4 && !tiled && tags.number(PHOTOMETRIC, 0) <= 1) {
       BitImage black = new BitImage((int) header.width(), (int) header.height());
       decodeFax(tags, offsets, lengths, black, warnings);
-      return Raster.bilevel(tags.number(PHOTOMETRIC, 0) == 1 ? Bits.invert(black) : black);
+      return Raster.bilevel(tags.number(PHOTOMETRIC, 0) == 1 ? BitImages.invert(black) : black);
     }
     boolean cutShort = false;
     for (int i = 0; i < Math.min(offsets.length, lengths.length); i++) {
@@ -174,7 +174,7 @@ final class TiffDecoder extends ImageDecoder {
       long rest = in.length() - offsets[strip];
       in.seek(offsets[strip]);
       boolean known = strip < lengths.length && lengths[strip] > 0;
-      byte[] data = Inputs.bytes(in, known ? Math.min(lengths[strip], rest) : rest);
+      byte[] data = ImageInputs.bytes(in, known ? Math.min(lengths[strip], rest) : rest);
       for (int i = 0; reversed && i < data.length; i++) {
         data[i] = (byte) (Integer.reverse(data[i]) >>> 24);
       }

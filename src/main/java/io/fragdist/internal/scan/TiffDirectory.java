@@ -66,7 +66,7 @@ final class TiffDirectory {
   /** Adds what an EXIF block says. A broken block says nothing, as in any viewer. */
   static ImageHeader withExif(ImageHeader header, byte[] exif) {
     try {
-      TiffDirectory tags = first(Inputs.of(exif));
+      TiffDirectory tags = first(ImageInputs.of(exif));
       ImageHeader turned = header.withOrientation(tags.orientation());
       return header.resolution().isStated() || !tags.resolution().isStated()
           ? turned

@@ -112,8 +112,10 @@ class PicturesAndDataTest {
     assertThat(TreeData.of(fragments, 1_000_000, 1).markup().length()).isGreaterThan(5000);
     assertThat(TreeData.of(fragments, 5000, 1).markup().length()).isBetween(2500, 5000);
     assertThat(TreeData.of(fragments, -1, 1).markup().length()).isLessThan(200);
-    assertThat(ScanData.of(noise, 1_000_000).markup()).contains("image/png");
-    assertThat(ScanData.of(noise, 20_000).markup()).contains("image/jpeg").hasSizeLessThan(20_001);
+    assertThat(ScanData.of(noise, 300, 1_000_000).markup()).contains("image/png");
+    assertThat(ScanData.of(noise, 300, 20_000).markup())
+        .contains("image/jpeg")
+        .hasSizeLessThan(20_001);
   }
 
   @Test

@@ -129,7 +129,7 @@ public enum Setting {
    *
    * @param name what the error calls this setting: its flag, or its key and line
    */
-  public String canonical(String name, String typed) {
+  String canonical(String name, String typed) {
     // An East Asian keyboard types full-width letters and digits.
     String text = Normalizer.normalize(typed, Normalizer.Form.NFKC).strip();
     try {

@@ -15,11 +15,11 @@ import javax.imageio.stream.ImageInputStream;
  * What the JDK's PNG reader leaves undone. It ignores checksums, and it copies black-and-white
  * images pixel by pixel, which takes several times as long as inflating them.
  */
-final class Png {
+final class PngChunks {
   private static final int SIGNATURE = 8;
   private static final int SIZE_AT = SIGNATURE + 8;
 
-  private Png() {}
+  private PngChunks() {}
 
   static ImageHeader header(ImageInputStream in) throws IOException {
     in.seek(SIZE_AT);
@@ -28,7 +28,7 @@ final class Png {
     for (long at = SIGNATURE; at + 12 <= in.length(); ) {
       in.seek(at);
       long length = in.readUnsignedInt();
-      String type = Inputs.text(in, 4);
+      String type = ImageInputs.text(in, 4);
       at += length + 12;
       if (type.equals("IEND") || at > in.length()) {
         break;
@@ -39,7 +39,7 @@ final class Png {
             header.withResolution(
                 in.readByte() == 1 ? Resolution.perMetre(x, y) : Resolution.ofRatio(x, y));
       } else if (type.equals("eXIf")) {
-        exif = Inputs.bytes(in, length);
+        exif = ImageInputs.bytes(in, length);
       }
     }
     return TiffDirectory.withExif(header, ImageHeaders.withoutExifLabel(exif));
@@ -48,16 +48,16 @@ final class Png {
   /** Verifies the checksums, and decodes the image if it is opaque, has one bit and one pass. */
   static Optional<Raster> verifyAndTryBits(ImageInputStream in) throws IOException {
     in.seek(SIZE_AT);
-    ByteBuffer header = ByteBuffer.wrap(Inputs.bytes(in, 13));
+    ByteBuffer header = ByteBuffer.wrap(ImageInputs.bytes(in, 13));
     boolean plainBits = header.get(8) == 1 && header.get(12) == 0;
     int[] palette = {Palettes.BLACK, Palettes.WHITE};
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     in.seek(SIGNATURE);
     for (String type = ""; !type.equals("IEND") && in.getStreamPosition() < in.length(); ) {
       long length = in.readUnsignedInt();
-      type = Inputs.text(in, 4);
-      Inputs.skip(in, -4);
-      byte[] chunk = Inputs.bytes(in, length + 4);
+      type = ImageInputs.text(in, 4);
+      ImageInputs.skip(in, -4);
+      byte[] chunk = ImageInputs.bytes(in, length + 4);
       CRC32 checksum = new CRC32();
       checksum.update(chunk);
       if (in.readUnsignedInt() != checksum.getValue() && type.matches("IHDR|PLTE|IDAT")) {
@@ -88,7 +88,7 @@ final class Png {
     for (int start = 0; start < rows.length; start += stride) {
       unfilter(filtered, rows, start, stride);
     }
-    return Palettes.apply(Bits.ofPacked(width, height, rows, stride), palette);
+    return Palettes.apply(BitImages.ofPacked(width, height, rows, stride), palette);
   }
 
   private static void unfilter(byte[] filtered, byte[] rows, int start, int stride)

@@ -3,8 +3,8 @@ package io.fragdist.internal.scan;
 import io.fragdist.internal.raster.BitImage;
 
 /** Converts and moves black-and-white images, a word or a run at a time. */
-final class Bits {
-  private Bits() {}
+final class BitImages {
+  private BitImages() {}
 
   /** From rows of {@code stride} bytes whose leftmost pixel is a byte's highest bit. */
   static BitImage ofPacked(int width, int height, byte[] packed, int stride) {

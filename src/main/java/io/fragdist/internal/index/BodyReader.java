@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Reads the body of an index. Every number is held against the range that its caller states. */
-final class Numbers {
+final class BodyReader {
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 14];
   private int at;
   private int size;
 
-  Numbers(InputStream in) {
+  BodyReader(InputStream in) {
     this.in = in;
   }
 

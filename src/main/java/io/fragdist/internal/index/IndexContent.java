@@ -13,7 +13,7 @@ import java.util.List;
  * @param joinWithin the distance within which fragments were merged
  * @param groups the components of each fragment, ascending; ordered by their first
  */
-public record StoredPage(
+public record IndexContent(
     PageFacts facts,
     List<Mask> masks,
     List<int[]> centres,

@@ -8,8 +8,8 @@ import java.io.IOException;
 import javax.imageio.stream.ImageInputStream;
 
 /** Small reads that every header needs. No claimed length is allocated unless the data is there. */
-final class Inputs {
-  private Inputs() {}
+final class ImageInputs {
+  private ImageInputs() {}
 
   static ImageInputStream of(byte[] data) {
     return new ByteArrayImageInputStream(data);
