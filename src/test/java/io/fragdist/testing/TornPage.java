@@ -10,15 +10,12 @@ import java.awt.TexturePaint;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import java.io.File;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.awt.ShapeWriter;
 import org.locationtech.jts.geom.Coordinate;
@@ -31,7 +28,7 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 /**
  * A page of made-up writing, torn into pieces whose true places are known. The largest piece is
  * torn in two again and again, so the tears form no grid and end in T-junctions. Fraying takes a
- * different ragged sliver off each side of a tear. {@code main} writes testdata/torn-page.png.
+ * different ragged sliver off each side of a tear.
  */
 public final class TornPage {
   public static final Color BACKGROUND = new Color(30, 70, 110);
@@ -64,13 +61,21 @@ public final class TornPage {
     Collections.shuffle(pieces, random);
   }
 
+  private TornPage(TornPage torn) {
+    fray = torn.fray;
+    random = new Random(torn.random.nextLong());
+    page = write(torn.page.getWidth(), torn.page.getHeight());
+    pieces.addAll(torn.pieces);
+  }
+
+  /** Another page, torn in one stack with this one. */
+  public TornPage withOtherWriting() {
+    return new TornPage(this);
+  }
+
   /** The page in testdata/torn-page.png. */
   public static TornPage sample() {
     return new TornPage(1, 600, 800, 8, 1, 1);
-  }
-
-  public static void main(String[] args) throws IOException {
-    ImageIO.write(sample().scanAll().image(), "png", new File("testdata/torn-page.png"));
   }
 
   public int size() {

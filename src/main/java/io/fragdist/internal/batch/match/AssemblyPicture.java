@@ -38,7 +38,9 @@ final class AssemblyPicture {
             (int) Math.ceil(width * zoom),
             (int) Math.ceil(height * zoom),
             BufferedImage.TYPE_INT_ARGB);
-    Graphics2D g = smooth(picture);
+    Graphics2D g = picture.createGraphics();
+    g.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     for (int id : members) {
       Found found = pieces.get(id);
       Pose pose = assembly.pose(id);
@@ -54,28 +56,5 @@ final class AssemblyPicture {
     }
     g.dispose();
     Png.write(picture, Gathering.finest(pieces) * zoom, out);
-  }
-
-  /** Shrinks by at most half at a time, so that every pixel counts. */
-  static BufferedImage reduce(BufferedImage image, int factor) {
-    BufferedImage reduced = image;
-    for (double left = factor; left > 1; left /= 2) {
-      double by = Math.min(2, left);
-      int width = (int) Math.ceil(reduced.getWidth() / by);
-      int height = (int) Math.ceil(reduced.getHeight() / by);
-      BufferedImage smaller = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-      Graphics2D g = smooth(smaller);
-      g.drawImage(reduced, 0, 0, width, height, null);
-      g.dispose();
-      reduced = smaller;
-    }
-    return reduced;
-  }
-
-  private static Graphics2D smooth(BufferedImage image) {
-    Graphics2D g = image.createGraphics();
-    g.setRenderingHint(
-        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    return g;
   }
 }

@@ -6,6 +6,7 @@ import io.fragdist.internal.batch.Failures;
 import io.fragdist.internal.batch.PageJob;
 import io.fragdist.internal.batch.PageTask;
 import io.fragdist.internal.batch.Run;
+import io.fragdist.internal.report.Pictures;
 import io.fragdist.internal.support.Parallel;
 import io.fragdist.reassembly.Piece;
 import java.awt.image.BufferedImage;
@@ -56,7 +57,7 @@ final class Gathering implements PageJob {
             .map(Fragment::bounds)
             .mapToDouble(box -> box.width() * box.height())
             .sum();
-    int reduction = (int) Math.ceil(Math.sqrt(boxes * inputs * task.number() / PICTURE_PIXELS));
+    double kept = Math.min(1, Math.sqrt(PICTURE_PIXELS / (boxes * inputs * task.number())));
     Found[] pieces = new Found[fragments.size()];
     Parallel.forEach(
         task.threads(),
@@ -73,7 +74,7 @@ final class Gathering implements PageJob {
                   page.isCut(id),
                   page.dpi(),
                   Piece.of(fragment, cutout),
-                  AssemblyPicture.reduce(cutout, reduction));
+                  Pictures.shrink(cutout, kept));
         });
     task.requireWanted();
     for (String warning : page.warnings()) {

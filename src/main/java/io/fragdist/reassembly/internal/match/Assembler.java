@@ -23,14 +23,17 @@ final class Assembler {
   /** What a seam needs when other seams have already put its pieces side by side. */
   private static final double LEAST_FOR_CLOSING = 2;
 
+  /**
+   * How far the best stranger reaches, in steps from the runners-up's median to their upper
+   * quartile.
+   */
+  private static final double TAIL = 6;
+
   /** A piece of the moving group and one of the fixed group that would lie close together. */
   private record Meeting(int moving, int fixed, double distance) {}
 
-  private record Proposal(Fit fit, double rival) {
-    double lead() {
-      return fit.strength() - rival;
-    }
-  }
+  /** A fit, its lead, and the strength of its best rival on either piece. */
+  private record Proposal(Fit fit, double lead, double rival) {}
 
   private final Search search;
   private final Gauge gauge;
@@ -74,9 +77,15 @@ final class Assembler {
       }
     }
     runnersUp.sort(null);
-    double high = runnersUp.isEmpty() ? 0 : runnersUp.get((int) (0.95 * runnersUp.size()));
-
-    return Math.max(LEAST_EVIDENCE, 1.2 * high);
+    if (runnersUp.isEmpty()) {
+      return LEAST_EVIDENCE;
+    }
+    double median = runnersUp.get(runnersUp.size() / 2);
+    double high = runnersUp.get(3 * runnersUp.size() / 4);
+    // Pages torn in a stack are no strangers, and would stretch the tail. Evidence is logarithmic,
+    // so the best of n true strangers gains only with the logarithm of n.
+    double longest = 6 + 2 * StrictMath.log(search.outlines.length);
+    return Math.max(LEAST_EVIDENCE, median + Math.min(TAIL * (high - median), longest));
   }
 
   /** Tries the proposals that lead by at least half as much as the first to succeed. */
@@ -85,7 +94,12 @@ final class Assembler {
     Rivals rivals = new Rivals(search.outlines.length, open);
     List<Proposal> proposals =
         open.stream()
-            .map(fit -> new Proposal(fit, fit.strength() - rivals.lead(fit)))
+            .map(
+                fit ->
+                    new Proposal(
+                        fit,
+                        rivals.lead(fit),
+                        Math.max(rivals.best(fit, fit.a()), rivals.best(fit, fit.b()))))
             .filter(proposal -> proposal.lead() > -0.25 * proposal.fit.strength())
             .sorted(Comparator.comparingDouble(proposal -> -proposal.lead()))
             .toList();

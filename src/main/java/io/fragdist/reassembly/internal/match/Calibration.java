@@ -20,6 +20,9 @@ public final class Calibration {
 
   private static final double LEAST_ZOOM = 0.002;
 
+  /** Seams that wind this much in all make an offset half believed. */
+  private static final double DOUBTFUL_WINDING = 0.05;
+
   private Calibration() {}
 
   /** The search over these rims, at the slack that they show. */
@@ -51,18 +54,40 @@ public final class Calibration {
       }
       sample = generous.distinct(sample);
       if (!sample.isEmpty()) {
-        gauge = gauge.with(slackOf(sample.subList(0, Math.min(trusted, sample.size())), gauge));
+        gauge = gauge.with(slackOf(sample.subList(0, Math.min(trusted, sample.size())), generous));
       }
     }
     return gauge;
   }
 
   /** The factors allow for the best fits being tighter than the typical true one. */
-  private static Slack slackOf(List<Fit> best, Gauge gauge) {
+  private static Slack slackOf(List<Fit> best, Search search) {
+    Gauge gauge = search.gauge;
+    double winding =
+        best.stream().mapToDouble(fit -> winding(fit.onA(), search.outlines[fit.a()])).sum();
     return new Slack(
         Math.max(LEAST_NOISE * gauge.pixel(), 1.8 * median(best, Slack::noise)),
-        median(best, Slack::offset),
+        median(best, Slack::offset) * winding / (winding + DOUBTFUL_WINDING),
         Math.min(Gauge.WIDEST_ZOOM, Math.max(LEAST_ZOOM, 2 * median(best, Slack::zoom))));
+  }
+
+  /**
+   * How well a seam tells an even gap from a shift: the variance of its normals along their mean.
+   * It is 0 for a straight seam, and about 0.3 for the side of a jigsaw piece.
+   */
+  private static double winding(Fit.Arc arc, Outline outline) {
+    // The arc may count the samples of the same outline at another offset.
+    int[] samples =
+        IntStream.range(0, arc.count())
+            .map(k -> outline.wrap((int) ((arc.first() + k) * (long) outline.count / arc.of())))
+            .toArray();
+    double x = IntStream.of(samples).mapToDouble(i -> outline.nx[i]).average().orElse(0);
+    double y = IntStream.of(samples).mapToDouble(i -> outline.ny[i]).average().orElse(0);
+    double mean = Math.max(1e-9, Ring.norm(x, y));
+    return IntStream.of(samples)
+        .mapToDouble(i -> Ring.square((outline.nx[i] * x + outline.ny[i] * y) / mean - mean))
+        .average()
+        .orElse(0);
   }
 
   private static double median(List<Fit> fits, ToDoubleFunction<Slack> value) {

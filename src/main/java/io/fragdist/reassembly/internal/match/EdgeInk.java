@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EdgeInk {
   /** The outermost pixels are mixed with the background, or show the torn paper's core. */
-  private static final int RIM_DEPTH = 2;
+  private static final double RIM_DEPTH = 1.5;
 
   private static final int RAY_STEPS = 40;
 
@@ -42,7 +42,7 @@ final class EdgeInk {
       double inY = -normals.y[i];
       double x = ring.x[i] - left + RIM_DEPTH * inX;
       double y = ring.y[i] - top + RIM_DEPTH * inY;
-      near[i] = darkness.mean(x, y, inX, inY, 3);
+      near[i] = darkness.mean(x, y, inX, inY, 2);
       deep[i] = darkness.mean(x + 2 * inX, y + 2 * inY, stride * inX, stride * inY, RAY_STEPS);
       double crossing = alongX * inX + alongY * inY;
       if (grain.strength() > 0 && Math.abs(crossing) > 0.4) {

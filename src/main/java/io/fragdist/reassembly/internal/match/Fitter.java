@@ -24,9 +24,9 @@ final class Fitter {
   private static final int FINE_ROUNDS = 6;
 
   // In observations, of which a seam as long as a piece is wide has ten.
-  private static final double CORNER_WEIGHT = 0.3;
+  private static final double CORNER_WEIGHT = 0.6;
   private static final double NO_GAP_WEIGHT = 0.3;
-  private static final double STAY_WEIGHT = 0.01;
+  private static final double STAY_WEIGHT = 0.005;
 
   private final Outline[] outlines;
   private final Gauge gauge;
@@ -107,9 +107,10 @@ final class Fitter {
     if (!seam.trace(tolerance)) {
       return null;
     }
-    int margin = Math.min(seam.a.arm, (seam.a.count - seam.count) / 2);
+    // Where the outlines part, at the seam's ends, they would pass for an even gap.
+    int trim = Math.min(seam.count / 6, 1 + (int) (1.5 * tolerance / gauge.step()));
     for (int round = 0; round < FINE_ROUNDS; round++) {
-      if (improve(seam.first - margin, seam.count + 2 * margin, 2, tolerance) < 0.02 * tolerance) {
+      if (improve(seam.first + trim, seam.count - 2 * trim, 2, tolerance) < 0.02 * tolerance) {
         break;
       }
     }
@@ -119,6 +120,10 @@ final class Fitter {
     double zoom = Math.abs(seam.zoom());
     double strain = 2 * StrictMath.log1p(square(zoom / gauge.slack().zoom() / 2));
     double evidence = shape.of(seam) + ink.of(seam) - strain;
+    if (evidence > 0 && shape.followsBorder(seam)) {
+      // The edges of pages meet as well as a blank cut does, so such a seam proves next to nothing.
+      evidence /= 20;
+    }
     Slack shown = new Slack(seam.noise, gauge.slack().offset() + seam.evenGap / 2, zoom);
     return new Fit(a, b, seam.pose(), evidence, 0, seam.onA(), seam.onB(), shown);
   }
@@ -143,6 +148,8 @@ final class Fitter {
   private double improve(int first, int count, int stride, double reach) {
     Outline b = seam.b;
     equations.clear();
+    double acrossX = 0;
+    double acrossY = 0;
     double far = square(reach + 3 * gauge.step());
     for (int k = 0; k < count; k += stride) {
       int i = seam.a.wrap(first + k);
@@ -156,17 +163,17 @@ final class Fitter {
       double miss = b.height(j, x, y) - seam.evenGap;
       // Beyond a corner of b, the tangent there does not measure the distance.
       if (Math.abs(miss) < reach
-          && seam.facing(i, j) < -0.6
+          && seam.facing(i, j) < -0.75
           && Math.abs(b.along(j, x, y)) < 1.5 * b.step) {
         observe(x, y, b.nx[j], b.ny[j], -1, miss, square(1 - square(miss / reach)));
+        acrossX += b.nx[j];
+        acrossY += b.ny[j];
       }
     }
     // Gaps are alike over about a tenth of a piece, so that many samples count as one observation.
     double size = gauge.size();
     double observation = 0.1 * size / (stride * gauge.step());
-    for (int k = 0; k < pinned; k += 2) {
-      pull(pins[k], pins[k + 1], CORNER_WEIGHT * observation, reach);
-    }
+    pullCorners(acrossX, acrossY, observation, reach);
     for (int unknown = SHIFT_X; unknown <= TURN; unknown++) {
       equations.prefer(unknown, 0, STAY_WEIGHT * observation);
     }
@@ -181,19 +188,21 @@ final class Fitter {
     return Math.abs(row[SHIFT_X]) + Math.abs(row[SHIFT_Y]) + Math.abs(row[TURN]) / 2;
   }
 
-  /** Draws two corners level along the seam; not together, since corners are rounded off. */
-  private void pull(int i, int j, double weight, double reach) {
-    Outline a = seam.a;
-    Outline b = seam.b;
-    double alongX = b.ny[j] - (a.nx[i] * seam.sin + a.ny[i] * seam.cos);
-    double alongY = a.nx[i] * seam.cos - a.ny[i] * seam.sin - b.nx[j];
-    double length = Ring.norm(alongX, alongY);
-    if (length > 0.5) {
-      double x = seam.x(i);
-      double y = seam.y(i);
-      double miss = ((x - b.x[j]) * alongX + (y - b.y[j]) * alongY) / length;
-      double fading = 1 + b.squared(j, x, y) / square(reach);
-      observe(x, y, alongX / length, alongY / length, 0, miss, weight / fading);
+  /**
+   * Draws the pinned corners level along the seam, whose mean normal is given; not together, since
+   * corners are rounded off. That also makes them count for less where the edges are clean.
+   */
+  private void pullCorners(double acrossX, double acrossY, double observation, double reach) {
+    double length = Ring.norm(acrossX, acrossY);
+    double trust = 1 / (1 + square(0.01 * gauge.size() / gauge.slack().noise()));
+    for (int k = 0; k < pinned && length > 0; k += 2) {
+      double x = seam.x(pins[k]);
+      double y = seam.y(pins[k]);
+      int j = pins[k + 1];
+      double miss = ((y - seam.b.y[j]) * acrossX - (x - seam.b.x[j]) * acrossY) / length;
+      double weight =
+          CORNER_WEIGHT * trust * observation / (1 + seam.b.squared(j, x, y) / square(reach));
+      observe(x, y, -acrossY / length, acrossX / length, 0, miss, weight);
     }
   }
 

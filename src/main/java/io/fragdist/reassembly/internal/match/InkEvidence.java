@@ -9,12 +9,12 @@ import static io.fragdist.reassembly.internal.match.Ring.square;
  */
 final class InkEvidence {
   // Evidence for a seam as long as a piece is wide; the weights are empirical.
-  private static final double STROKES = 4;
-  private static final double LINES = 7;
+  private static final double STROKES = 9;
+  private static final double LINES = 4;
   private static final double PRINT_MEETS_PRINT = 1;
   private static final double PRINT_MEETS_BLANK = -10;
 
-  private static final double FAINTEST_STROKES = 0.12;
+  private static final double FAINTEST_STROKES = 0.07;
   private static final double FAINTEST_LINES = 0.04;
 
   /** Unrelated profiles agree a little once they may slip: this ratio counts as none. */
@@ -74,7 +74,7 @@ final class InkEvidence {
    * Each part of the seam may slip along it by as much as the collection's slack allows.
    */
   private double agreement(int count, double floor) {
-    int slip = (int) (2.5 * gauge.slack().noise() * parts / gauge.step());
+    int slip = (int) (2 * gauge.slack().noise() * parts / gauge.step());
     int blocks = Math.max(1, (int) (2 * count * gauge.step() / parts / gauge.size()));
     double difference = 0;
     for (int block = 0; block < blocks; block++) {

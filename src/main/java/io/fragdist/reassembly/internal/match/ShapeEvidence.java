@@ -17,7 +17,7 @@ final class ShapeEvidence {
 
   private static final double PER_PIECE_WIDTH = 3;
   private static final double OVERLAP = -3;
-  private static final double ALONG_BORDER = -6;
+
   private static final double PARTING = 8;
   private static final double CORNERS_MEET = 2;
   private static final double BORDER_RUNS_ON = 3;
@@ -54,13 +54,15 @@ final class ShapeEvidence {
     }
     int last = seam.sample(seam.count - 1);
     evidence += end(seam, seam.first, -1) + end(seam, last, 1);
-    if (isBorder(seam.a, seam.first, seam.count)
-        || isBorder(seam.b, seam.across(last), seam.count)) {
-      // The edges of two pages of one size meet at length and at both corners.
-      evidence = Math.min(0, evidence + ALONG_BORDER);
-    }
     evidence -= StrictMath.log(0.5 + square(seam.noise / gauge.slack().noise()));
     return evidence + OVERLAP * StrictMath.log1p(overlap(seam));
+  }
+
+  /** Whether either side of the seam looks like a page's own edge. */
+  boolean followsBorder(Seam seam) {
+    int last = seam.sample(seam.count - 1);
+    return isBorder(seam.a, seam.first, seam.count)
+        || isBorder(seam.b, seam.across(last), seam.count);
   }
 
   /** Detail is how far a sample lies from the middle of those {@code lag} before and after it. */
@@ -151,11 +153,11 @@ final class ShapeEvidence {
       return false;
     }
     EdgeInk ink = outline.rim.ink;
-    double darkness = 0;
+    int inked = 0;
     for (int k = trim; ink != null && k < samples - trim; k++) {
-      darkness += outline.read(ink.strokes, outline.wrap(first + k));
+      inked += outline.read(ink.strokes, outline.wrap(first + k)) > 0.15 ? 1 : 0;
     }
-    return darkness < 0.02 * samples;
+    return inked <= samples / 100;
   }
 
   /** Paper does not overlap: each sample counts by how far it lies inside the other piece. */
