@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
 
 class LinkageTest {
   private static final Fragment PIXEL = Fragment.of(new boolean[][] {{true}});
@@ -123,6 +125,16 @@ class LinkageTest {
     assertThat(Linkage.groupsWithin(pixelsAt(0, 3), Math.nextDown(2.0))).hasSize(2);
     assertThat(Linkage.groupsWithin(pixelsAt(0, 1, 3), 0))
         .containsExactly(List.of(0, 1), List.of(2));
+  }
+
+  @Test
+  void aCutIsInclusiveFarFromTheOriginToo() {
+    Fragment tile = Fragment.of(new GeometryFactory().toGeometry(new Envelope(0, 0.3, 0, 0.3)));
+    for (int i = 0; i < 20; i++) {
+      Fragment a = tile.placed(Pose.of(0, 1e9 + 0.37 * i, 0));
+      Fragment b = a.moved(Pose.of(0, 1, 0));
+      assertThat(Linkage.groupsWithin(List.of(a, b), a.distanceTo(b))).hasSize(1);
+    }
   }
 
   @Test

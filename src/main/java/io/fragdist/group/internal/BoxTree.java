@@ -87,6 +87,11 @@ final class BoxTree<T> {
     return links.length;
   }
 
+  /** The greatest absolute value of a coordinate. */
+  double magnitude() {
+    return Arrays.stream(boxes).limit(4).map(Math::abs).max().orElse(0);
+  }
+
   boolean isLeaf(int node) {
     return links[node] < 0;
   }

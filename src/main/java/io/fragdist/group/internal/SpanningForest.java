@@ -20,11 +20,12 @@ public final class SpanningForest {
 
   private static final int MIXED = -1;
 
-  /** Boxes of turned fragments are rounded, so their gap may pass the exact one by a hair. */
-  private static final double ROUNDING = 1e-9;
+  /** Boxes are rounded, so their gap may pass the exact one by this share of their coordinates. */
+  private static final double ROUNDING = 1e-12;
 
   private final List<Fragment> fragments;
   private final BoxTree<Fragment> tree;
+  private final double slack;
   private final Partition groups;
   private final int[] groupOfNode;
 
@@ -38,6 +39,7 @@ public final class SpanningForest {
   private SpanningForest(List<Fragment> fragments) {
     this.fragments = List.copyOf(fragments);
     tree = new BoxTree<>(fragments, Fragment::bounds);
+    slack = ROUNDING * tree.magnitude();
     groups = new Partition(fragments.size());
     groupOfNode = new int[tree.nodeCount()];
     clearance = new double[fragments.size()];
@@ -82,7 +84,7 @@ public final class SpanningForest {
 
   private void search(int leaf, int node, double gap) {
     int group = groupOfNode[leaf];
-    if (groupOfNode[node] == group || Math.max(0, gap - ROUNDING) >= best[group]) {
+    if (groupOfNode[node] == group || Math.max(0, gap - slack) >= best[group]) {
       return;
     }
     if (tree.isLeaf(node)) {
