@@ -4,18 +4,16 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.attribute.PosixFilePermission.GROUP_WRITE;
 import static java.nio.file.attribute.PosixFilePermission.OTHERS_WRITE;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLConnection;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
@@ -75,10 +73,11 @@ final class FileCache {
     removeAbandoned(folder);
     Path unfinished = Files.createTempFile(folder, name, UNFINISHED);
     try {
+      // Not a channel, which one page's time limit would close by its interrupt.
       try (InputStream in = connection.getInputStream();
-          FileChannel out = FileChannel.open(unfinished, StandardOpenOption.WRITE)) {
-        in.transferTo(Channels.newOutputStream(out));
-        out.force(false);
+          FileOutputStream out = new FileOutputStream(unfinished.toFile())) {
+        in.transferTo(out);
+        out.getFD().sync();
       }
       return Files.move(unfinished, copy, StandardCopyOption.ATOMIC_MOVE);
     } finally {

@@ -50,6 +50,18 @@ class FileCacheTest {
   }
 
   @Test
+  void anInterruptNeitherStopsTheCopyNorIsLost() throws IOException {
+    Thread.currentThread().interrupt();
+    Path copy;
+    try {
+      copy = FileCache.copyOf(resource, folder, "library");
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(copy).hasBinaryContent(content);
+  }
+
+  @Test
   void callersWhoComeTogetherAllGetAWholeCopy() {
     Parallel.forEach(
         8,
