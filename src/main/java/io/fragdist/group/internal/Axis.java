@@ -46,10 +46,4 @@ record Axis(double cos, double sin) {
   Axis like(Axis other) {
     return along(other.cos, other.sin) < 0 ? reversed() : this;
   }
-
-  /** This axis, turned so that it gains {@code slope} across for each unit along. */
-  Axis tilted(double slope) {
-    double length = Math.sqrt(1 + slope * slope);
-    return new Axis((cos - slope * sin) / length, (sin + slope * cos) / length);
-  }
 }

@@ -45,14 +45,14 @@ public final class Balls {
   }
 
   /** The radius of the smallest ball around two whose centres are {@code apart}. */
-  public static double jointRadius(double apart, double ra, double rb) {
+  static double jointRadius(double apart, double ra, double rb) {
     double spanning = 0.5 * (apart + (ra + rb));
     double larger = ra > rb ? ra : rb;
     return spanning > larger ? spanning : larger;
   }
 
   /** The radius of the smallest ball around two of one array. */
-  public static double jointRadius(double[] balls, int a, int b, int dimensions) {
+  static double jointRadius(double[] balls, int a, int b, int dimensions) {
     return jointRadius(
         apart(balls, a, balls, b, dimensions), balls[a + dimensions], balls[b + dimensions]);
   }
