@@ -33,10 +33,10 @@ public final class Ink {
     List<Mask> masks = Components.of(ink);
     if (Bits.count(ink) > MOST_INK * page.width() * page.height()) {
       warnings.add(
-          "Most of the page was taken as ink. If its shapes are the light ones, invert it.");
+          "Most of the page was taken as ink. For light shapes, invert it or use --mode pieces.");
     } else if (masks.isEmpty() && hasShapesInAlpha(page)) {
       warnings.add(
-          "No ink was found: what is opaque is as light as paper. As pieces, it would be found.");
+          "No ink was found: what is opaque is as light as paper. Use --mode pieces for that.");
     }
     return new Segmentation(masks, minArea(masks, dpi), List.copyOf(warnings));
   }
