@@ -132,6 +132,20 @@ class TextLayoutTest {
     assertThat(layout.blocks()).hasSize(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, true, 1", "30, true, 1", "0, false, 2"})
+  void aWideGapIsASpaceIfItHoldsLettersThatTouchARuledLine(
+      double degrees, boolean written, int lines) {
+    Sheet sheet = new Sheet(1000, 160, degrees, 22);
+    sheet.line("the sloped shore", 30, 80, 48);
+    sheet.line("is wide and steeper", 570, 80, 48);
+    sheet.rectangle(0, 86, 1000, 2);
+    if (written) {
+      sheet.line("gyp", 384, 80, 48);
+    }
+    assertThat(TextLayout.of(sheet.components()).lines()).hasSize(lines);
+  }
+
   @Test
   void anEmptyGridIsAFrameAndItsHeadingsAreText() {
     Sheet sheet = new Sheet(700, 900, 0, 21);

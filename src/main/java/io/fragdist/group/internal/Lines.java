@@ -84,7 +84,10 @@ final class Lines {
     }
     boolean likeItsOthers = white < 1.6 * Math.max(widestGap(gap.a.row), widestGap(gap.b.row));
     boolean bothLong = Math.min(gap.a.row.span(), gap.b.row.span()) > LABEL;
-    return white < 2 * WIDE_SPACE && (likeItsOthers || (bothLong && channel.closed() == 1));
+    // Letters that stand in the gap, joined to a ruled line, show that the writing goes on.
+    boolean writtenIn = white < gap.width - 2;
+    return white < 2 * WIDE_SPACE
+        && (likeItsOthers || writtenIn || (bothLong && channel.closed() == 1));
   }
 
   private static double widestGap(Row row) {
