@@ -28,8 +28,8 @@ import org.locationtech.jts.geom.Geometry;
  * <p>A fragment includes its outline and excludes its holes. One that lies on another is at
  * distance 0, and a dot in a ring is as far from it as from its inner edge. Answers are in the
  * plane that the pose places the fragment in, and exact up to the rounding of doubles unless a
- * tolerance is passed. Fragments are immutable and safe across threads; two are equal only if they
- * are the same object.
+ * tolerance is passed. Rounding decides whether slanted edges merely touch or are a hair apart.
+ * Fragments are immutable and safe across threads; two are equal only if they are the same object.
  *
  * <pre>{@code
  * Fragment dot = Fragment.of(new boolean[][] {{true}});
@@ -96,7 +96,8 @@ public final class Fragment {
    *
    * @param polygonal a JTS polygon or multipolygon, which is copied
    * @return the fragment
-   * @throws IllegalArgumentException if the geometry is empty, not valid or of another kind
+   * @throws IllegalArgumentException if the geometry is empty, not valid or of another kind, if a
+   *     coordinate exceeds 1e15, or if it is less than 1e-15 across
    */
   public static Fragment of(Geometry polygonal) {
     return new Fragment(Shapes.of(polygonal, TreeOptions.defaults()), Pose.IDENTITY);

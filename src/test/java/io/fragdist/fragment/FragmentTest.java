@@ -63,6 +63,24 @@ class FragmentTest {
   }
 
   @Test
+  void soItIsForSmallShapesFarApart() {
+    for (int shift = 23_000; shift < 23_500; shift++) {
+      Fragment far = DOT.placed(Pose.of(0, shift, shift));
+      assertThat(DOT.isWithin(far, DOT.distanceTo(far))).as("at %d", shift).isTrue();
+    }
+  }
+
+  @Test
+  void polygonsOfAbsurdScalesAreRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Fragment.of(wkt("POLYGON((0 0,1e21 0,0 1e21,0 0))")))
+        .withMessageContaining("scale it");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Fragment.of(wkt("POLYGON((0 0,1e-90 0,0 1e-90,0 0))")))
+        .withMessageContaining("scale it");
+  }
+
+  @Test
   void pixelsInAPixelDiscAreAtZeroAndInARingAtItsInnerEdge() {
     Fragment small = Fragment.of(draw(100, 100, (x, y) -> Math.hypot(x - 49.5, y - 49.5) < 5));
     Fragment solid = Fragment.of(draw(100, 100, (x, y) -> Math.hypot(x - 49.5, y - 49.5) < 40));

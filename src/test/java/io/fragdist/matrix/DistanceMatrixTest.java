@@ -58,6 +58,21 @@ class DistanceMatrixTest {
   }
 
   @Test
+  void aLongStemsShortfallCountsInEverySector() throws IOException {
+    Fragment hook = Fragment.of(RandomShapes.draw(3, 131, (x, y) -> x == 2 || y == 130));
+    List<Fragment> fragments = new ArrayList<>();
+    for (Fragment side : List.of(hook, hook.mirrored())) {
+      for (int degrees = 0; degrees < 360; degrees += 90) {
+        fragments.add(side.placed(Pose.ofDegrees(degrees, 0, 0)));
+      }
+    }
+    for (int step = 0; step < 400; step++) {
+      fragments.add(PIXEL.placed(Pose.of(0, 3000, 0).then(Pose.ofDegrees(0.9 * step, 0, 0))));
+    }
+    assertGuarantee(fragments);
+  }
+
+  @Test
   void isTheSameOnOneAndFourThreadsAcrossTiles() throws IOException {
     List<Fragment> fragments =
         RandomShapes.fragmentsOf(RandomShapes.page(new Random(5), 2500, 1500));

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The descent of a {@link PairSearch} for any two shapes, in the first one's coordinates. */
 final class PosedSearch {
+  /** Takes a long gap's rounding off it, which the widening of small balls does not cover. */
+  private static final double SHORTER = 1 - 1e-14;
+
   private final RelativePose toA;
   private final ClosestSegments closest;
 
@@ -73,7 +76,7 @@ final class PosedSearch {
     double y = ballsB[3 * nodeB + 1];
     double dx = toA.x(x, y) - ballsA[3 * nodeA];
     double dy = toA.y(x, y) - ballsA[3 * nodeA + 1];
-    return Math.sqrt(dx * dx + dy * dy) - (ballsA[3 * nodeA + 2] + ballsB[3 * nodeB + 2]);
+    return SHORTER * Math.sqrt(dx * dx + dy * dy) - (ballsA[3 * nodeA + 2] + ballsB[3 * nodeB + 2]);
   }
 
   private void push(int at, int nodeA, int nodeB, double gap) {
@@ -91,7 +94,7 @@ final class PosedSearch {
       SegmentTree a, int nodeA, SegmentTree b, int nodeB, double cutoff, boolean mayCross) {
     double[] ofA = a.segments;
     double[] ofB = b.segments;
-    double reach = a.radius(nodeA) + cutoff;
+    double reach = (a.radius(nodeA) + cutoff) / SHORTER;
     int size = 0;
     for (int j = b.first(nodeB); j < b.end(nodeB); j += 4) {
       toA.move(ofB, j, moved, size);

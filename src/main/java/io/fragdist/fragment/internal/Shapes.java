@@ -16,6 +16,7 @@ import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -27,6 +28,11 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /** Makes shapes from masks, from polygons and from other shapes. */
 public final class Shapes {
+  /** Beyond these the squares and fourth powers in a search leave the range of their types. */
+  private static final Envelope COORDINATES = new Envelope(-1e15, 1e15, -1e15, 1e15);
+
+  private static final double LEAST_EXTENT = 1e-15;
+
   private Shapes() {}
 
   /** Covers masks that are each 8-connected and do not touch one another. */
@@ -181,9 +187,12 @@ public final class Shapes {
       throw new IllegalArgumentException(
           "the polygon is not valid: " + fault + "; GeometryFixer.fix repairs it");
     }
-    if (!Double.isFinite(geometry.getEnvelopeInternal().getArea())) {
+    Envelope box = geometry.getEnvelopeInternal();
+    if (!COORDINATES.covers(box) || box.maxExtent() < LEAST_EXTENT) {
       throw new IllegalArgumentException(
-          "the polygon is too large: " + geometry.getEnvelopeInternal());
+          "the polygon spans "
+              + box
+              + ", but must lie within 1e15 of the origin and be 1e-15 or more across; scale it");
     }
   }
 }

@@ -95,7 +95,7 @@ final class FacingTable {
     centreY[fragment] = (float) (pose.applyY(ownX, ownY) - originY);
     double worstShortfall = 0;
     double worstBlur = 0;
-    int last = HullWalk.extreme(hull, 1, 0);
+    int last = HullWalk.extreme(hull, Directions.borderX(0), Directions.borderY(0));
     for (int sector = 0; sector < SECTORS; sector++) {
       double fromX = Directions.borderX(sector);
       double fromY = Directions.borderY(sector);
