@@ -135,6 +135,9 @@ class SparkIT {
     assertRefused("--resume or --overwrite", archive, "-o", out);
     assertRefused("--save was cutouts", archive, "-o", out, "--resume");
     assertRefused("--nearest K", archive, "-o", out, "--parquet");
+    assertRefused("no scan was found", work.resolve("misspelt"), "-o", out, "--overwrite");
+    Path cutout = out.resolve("book.pdf/page-0001/cutouts/0.png");
+    assertRefused("would remove this input", cutout, "-o", out, "--overwrite");
     assertThat(contents(out)).isEqualTo(before);
 
     inThreads(Map.of(), archive.resolve("box 1/photo.jpg"), "-o", out, "--overwrite").succeeded();

@@ -3,6 +3,7 @@ package io.fragdist.internal.spark;
 import io.fragdist.internal.batch.Failures;
 import io.fragdist.internal.batch.RunListener;
 import io.fragdist.internal.batch.RunRecord;
+import io.fragdist.internal.batch.Sources;
 import io.fragdist.internal.batch.settings.Setting;
 import io.fragdist.internal.batch.settings.UsageException;
 import io.fragdist.internal.spark.StoredPart.Entry;
@@ -10,12 +11,14 @@ import io.fragdist.internal.spark.Survey.Found;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
 
 /** Refuses, removes or keeps what the output folder already holds. Runs on the driver. */
 final class EarlierResults {
@@ -56,7 +59,12 @@ final class EarlierResults {
       }
     }
     List<String> parts = StoredPart.names(output);
+    requireInputsSpared(inputs, ours);
     if (job.settings().isOn(Setting.OVERWRITE)) {
+      if (inputs.isEmpty() && !folders.isEmpty()) {
+        throw new UsageException(
+            name + ": no scan was found, so the earlier results are kept; check the inputs' names");
+      }
       removeAll(parts, folders);
     } else if (!parts.isEmpty() || holdsPages(folders, inputs, files.contains(RunRecord.FILE))) {
       if (!job.settings().isOn(Setting.RESUME)) {
@@ -74,6 +82,27 @@ final class EarlierResults {
     for (String file : ours) {
       if (files.contains(file)) {
         output.delete(file);
+      }
+    }
+  }
+
+  /** An index, say, may be both an earlier result and an input. */
+  private void requireInputsSpared(List<InputFile> inputs, List<String> summaries)
+      throws IOException {
+    String top = Listing.identity(output.path()).replaceFirst("/?$", "/");
+    boolean overwrite = job.settings().isOn(Setting.OVERWRITE);
+    for (InputFile input : inputs) {
+      String file = Listing.identity(new Path(input.uri()));
+      if (file.startsWith(top)) {
+        String below = file.substring(top.length());
+        boolean inAPage = Arrays.stream(below.split("/", -1)).anyMatch(Sources::isPageFolder);
+        if (summaries.contains(below) || (overwrite && inAPage)) {
+          throw new UsageException(
+              Failures.line(
+                  input.path(),
+                  0,
+                  "the run would remove this input; choose another output folder"));
+        }
       }
     }
   }

@@ -4,8 +4,10 @@ import io.fragdist.internal.batch.Failures;
 import io.fragdist.internal.batch.Input;
 import io.fragdist.internal.batch.InputResult;
 import io.fragdist.internal.batch.PageRecord;
+import io.fragdist.internal.batch.RunRecord;
 import io.fragdist.internal.batch.Sources;
 import io.fragdist.internal.batch.Sources.Skipped;
+import io.fragdist.internal.scan.FileKind;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -98,13 +100,29 @@ final class Listing {
         boolean amongResults =
             Sources.isPageFolder(folder.path().getName())
                 && entries.stream().anyMatch(e -> e.getPath().getName().equals(PageRecord.FILE));
+        List<String> written = writtenByARun(folder, entries);
         for (FileStatus entry : entries) {
-          addEntry(folder, entry, path, prefix, amongResults);
+          String entryName = entry.getPath().getName();
+          boolean isResult =
+              amongResults || (FileKind.isScanName(entryName) && written.contains(entryName));
+          addEntry(folder, entry, path, prefix, isResult);
         }
         entered.remove(identity);
       }
     } catch (IOException e) {
       result(path, name).fail(0, Failures.reading(path, e));
+    }
+  }
+
+  /** The files that a {@code run.json} in the folder lists. An assembly would pass for a scan. */
+  private static List<String> writtenByARun(Folder folder, List<FileStatus> entries) {
+    if (entries.stream().noneMatch(entry -> entry.getPath().getName().equals(RunRecord.FILE))) {
+      return List.of();
+    }
+    try (InputStream in = folder.open(RunRecord.FILE)) {
+      return RunRecord.Earlier.read(in).files();
+    } catch (IOException somebodyElses) {
+      return List.of();
     }
   }
 
@@ -144,8 +162,8 @@ final class Listing {
     return result;
   }
 
-  /** The same for all the names of one folder. Only local ones have links. */
-  private static String identity(Path folder) throws IOException {
+  /** The same for all the names of one file or folder. Only local ones have links. */
+  static String identity(Path folder) throws IOException {
     return InputCopy.isLocal(folder.toUri())
         ? new File(folder.toUri().getPath()).getCanonicalPath()
         : folder.toString();
