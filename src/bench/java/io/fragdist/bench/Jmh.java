@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Runs a class's JMH benchmarks: each in a JVM of its own, 3 s of warm-up, then 5 rounds of 1 s.
+ * Runs a class's JMH benchmarks: each in a JVM of its own, 5 s of warm-up, then 5 rounds of 1 s.
  */
 public final class Jmh {
   private Jmh() {}
@@ -28,7 +28,7 @@ public final class Jmh {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(3)
+            .warmupIterations(5)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(5)
             .measurementTime(TimeValue.seconds(1))

@@ -42,15 +42,15 @@ final class FieldSearch {
       if (child != 0) {
         double firstGap = gap(field, b, child);
         double secondGap = gap(field, b, child + 1);
-        int nearer = secondGap < firstGap ? 1 : 0;
+        boolean secondIsNearer = secondGap < firstGap;
         if (pending == pendingNodes.length) {
           pendingNodes = Arrays.copyOf(pendingNodes, 2 * pending);
           pendingGaps = Arrays.copyOf(pendingGaps, 2 * pending);
         }
-        pendingNodes[pending] = child + 1 - nearer;
-        pendingGaps[pending++] = Math.max(firstGap, secondGap);
-        node = child + nearer;
-        if (Math.min(firstGap, secondGap) <= cutoff) {
+        pendingNodes[pending] = secondIsNearer ? child : child + 1;
+        pendingGaps[pending++] = secondIsNearer ? firstGap : secondGap;
+        node = secondIsNearer ? child + 1 : child;
+        if ((secondIsNearer ? secondGap : firstGap) <= cutoff) {
           continue;
         }
       } else {
@@ -70,7 +70,7 @@ final class FieldSearch {
 
   private double gap(OutlineField field, SegmentTree b, int node) {
     double squared = field.lowerSquared(toA.x(b.x(node), b.y(node)), toA.y(b.x(node), b.y(node)));
-    return Math.sqrt(0.5 * (squared + Math.abs(squared))) - b.radius(node);
+    return (squared > 0 ? Math.sqrt(squared) : 0) - b.radius(node);
   }
 
   /** Measures the most promising segment first, which mostly rules out the others. */

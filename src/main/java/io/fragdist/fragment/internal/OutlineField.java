@@ -33,15 +33,16 @@ final class OutlineField {
   }
 
   boolean holds(double x, double y, double radius) {
-    return offset(x, y) + radius <= reaches[GRIDS - 1];
+    return Math.max(Math.abs(x - centreX), Math.abs(y - centreY)) + radius <= reaches[GRIDS - 1];
   }
 
   /** The finest grid that holds the point with a cell to spare; the widest if none does. */
   FieldGrid gridAt(double x, double y) {
-    double offset = offset(x, y);
+    double across = Math.abs(x - centreX);
+    double down = Math.abs(y - centreY);
     int level = 0;
-    for (int inner = 0; inner < GRIDS - 1; inner++) {
-      level += offset > reaches[inner] ? 1 : 0;
+    while (level < GRIDS - 1 && (across > reaches[level] || down > reaches[level])) {
+      level++;
     }
     return grids[level];
   }
@@ -49,9 +50,5 @@ final class OutlineField {
   /** At most the squared distance from a point that the field holds to the outline. */
   double lowerSquared(double x, double y) {
     return gridAt(x, y).lowerSquared(x, y);
-  }
-
-  private double offset(double x, double y) {
-    return Math.max(Math.abs(x - centreX), Math.abs(y - centreY));
   }
 }
