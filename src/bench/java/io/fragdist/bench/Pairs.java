@@ -36,6 +36,9 @@ public class Pairs {
   private static final int NEAREST = 8;
   private static final int SAMPLE = 1_000;
 
+  /** Too many pairs for the branch predictor to learn by heart. */
+  private static final int ANY_PAIRS = 20 * SAMPLE;
+
   @Param("")
   public String file;
 
@@ -46,6 +49,7 @@ public class Pairs {
   private FragmentIndex index;
   private JtsShapes jts;
   private int[] firsts;
+  private int[] anyFirsts;
   private int[] anySeconds;
   private int[][] closeSeconds;
   private float[] centreX;
@@ -62,12 +66,12 @@ public class Pairs {
     double close = SAMPLE * Math.min(NEAREST, count - 1.0);
     Map<String, Double> nanos =
         Jmh.nanos(Pairs.class, Map.of("file", arguments[0], "level", level));
-    double jtsPair = nanos.get("jtsAnyPair") / SAMPLE;
+    double jtsPair = nanos.get("jtsAnyPair") / ANY_PAIRS;
     System.out.printf(Locale.ROOT, "%s, %s: %,d fragments%n", arguments[0], level, count);
     Comparison.header("fragdist", "JTS");
     Comparison.row("A pair of the matrix, tolerance 1", nanos.get("matrix") / pairs, jtsPair);
     Comparison.row("A pair of the matrix, exact", nanos.get("exactMatrix") / pairs, jtsPair);
-    Comparison.row("Any one pair, exact", nanos.get("anyPair") / SAMPLE, jtsPair);
+    Comparison.row("Any one pair, exact", nanos.get("anyPair") / ANY_PAIRS, jtsPair);
     Comparison.row(
         "A close pair, exact", nanos.get("closePair") / close, nanos.get("jtsClosePair") / close);
     Comparison.row(
@@ -121,8 +125,9 @@ public class Pairs {
     int count = fragments.size();
     Random random = new Random(1);
     firsts = random.ints(SAMPLE, 0, count).sorted().toArray();
+    anyFirsts = random.ints(ANY_PAIRS, 0, count).toArray();
     anySeconds =
-        IntStream.of(firsts).map(a -> (a + 1 + random.nextInt(count - 1)) % count).toArray();
+        IntStream.of(anyFirsts).map(a -> (a + 1 + random.nextInt(count - 1)) % count).toArray();
     closeSeconds =
         IntStream.of(firsts)
             .mapToObj(a -> index.nearest(a, NEAREST).stream().mapToInt(Neighbour::id).toArray())
@@ -162,15 +167,15 @@ public class Pairs {
 
   @Benchmark
   public void anyPair(Blackhole sink) {
-    for (int i = 0; i < SAMPLE; i++) {
-      sink.consume(fragments.get(firsts[i]).distanceTo(fragments.get(anySeconds[i])));
+    for (int i = 0; i < ANY_PAIRS; i++) {
+      sink.consume(fragments.get(anyFirsts[i]).distanceTo(fragments.get(anySeconds[i])));
     }
   }
 
   @Benchmark
   public void jtsAnyPair(Blackhole sink) {
-    for (int i = 0; i < SAMPLE; i++) {
-      sink.consume(jts.distance(firsts[i], anySeconds[i]));
+    for (int i = 0; i < ANY_PAIRS; i++) {
+      sink.consume(jts.distance(anyFirsts[i], anySeconds[i]));
     }
   }
 

@@ -39,10 +39,18 @@ final class ClosestSegments {
     return Math.sqrt(bestSquared);
   }
 
-  void set(double[] ofFirst, int i, double[] ofSecond, int j) {
+  private void set(double[] ofFirst, int i, double[] ofSecond, int j) {
     for (int k = 0; k < 4; k++) {
       ends[FIRST + k] = ofFirst[i + k];
       ends[SECOND + k] = ofSecond[j + k];
+    }
+  }
+
+  /** A segment along an axis runs from one corner of its box to the other. */
+  void set(int[] boxesOfFirst, int i, int[] boxesOfSecond, int j) {
+    for (int k = 0; k < 4; k++) {
+      ends[FIRST + k] = boxesOfFirst[i + k];
+      ends[SECOND + k] = boxesOfSecond[j + k];
     }
   }
 

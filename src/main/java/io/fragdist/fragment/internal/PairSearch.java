@@ -2,6 +2,7 @@ package io.fragdist.fragment.internal;
 
 import io.fragdist.geometry.Point;
 import io.fragdist.geometry.Pose;
+import java.util.Arrays;
 
 /**
  * The distance between two solid shapes, by branch and bound on their trees.
@@ -46,21 +47,10 @@ public final class PairSearch {
    */
   public double distance(
       Shape a, Pose poseA, Shape b, Pose poseB, double limit, double allowance, double enough) {
-    boolean alike = (a.field() == null) == (b.field() == null);
-    swapped =
-        alike ? comesAfter(a.segmentTree(), poseA, b.segmentTree(), poseB) : a.field() == null;
-    frame = swapped ? poseB : poseA;
-    toA.set(swapped ? poseA : poseB, frame);
-    Shape first = swapped ? b : a;
-    Shape second = swapped ? a : b;
-    double rootGap = posed.gap(first.segmentTree().balls, 0, second.segmentTree().balls, 0);
-    if (rootGap > limit) {
-      return BEYOND_LIMIT;
-    }
-    if (rootGap <= 0 && oneHoldsPartOfOther(first, second)) {
-      return 0;
-    }
-    double found = descend(first, second, limit, allowance, enough);
+    double found =
+        a.isOnGrid() && b.isOnGrid() && poseA.equals(poseB)
+            ? onOneGrid(a, b, poseA, limit, allowance, enough)
+            : atAnyPoses(a, poseA, b, poseB, limit, allowance, enough);
     // An inexact answer just past the limit does not prove that the true distance is.
     return found <= limit || allowance > 0 ? found : BEYOND_LIMIT;
   }
@@ -73,13 +63,48 @@ public final class PairSearch {
     return swapped ? new Point[] {second, first} : new Point[] {first, second};
   }
 
-  private double descend(Shape first, Shape second, double limit, double allowance, double enough) {
-    if (toA.isIdentity() && first.isOnGrid() && second.isOnGrid()) {
-      return upright.distance(
-          first.uprightBoxes(), second.uprightBoxes(), limit, allowance, enough, closest);
+  private double onOneGrid(
+      Shape a, Shape b, Pose pose, double limit, double allowance, double enough) {
+    int[] boxesA = a.uprightBoxes();
+    int[] boxesB = b.uprightBoxes();
+    swapped = Arrays.compare(boxesA, 0, 4, boxesB, 0, 4) > 0;
+    frame = pose;
+    if (UprightBoxes.squaredGap(boxesA, 0, boxesB, 0) == 0) {
+      toA.set(pose, pose);
+      if (oneHoldsPartOfOther(swapped ? b : a, swapped ? a : b)) {
+        return 0;
+      }
     }
+    return upright.distance(
+        swapped ? boxesB : boxesA, swapped ? boxesA : boxesB, limit, allowance, enough, closest);
+  }
+
+  private double atAnyPoses(
+      Shape one,
+      Pose poseOfOne,
+      Shape other,
+      Pose poseOfOther,
+      double limit,
+      double allowance,
+      double enough) {
+    boolean alike = (one.field() == null) == (other.field() == null);
+    swapped =
+        alike
+            ? comesAfter(one.segmentTree(), poseOfOne, other.segmentTree(), poseOfOther)
+            : one.field() == null;
+    frame = swapped ? poseOfOther : poseOfOne;
+    toA.set(swapped ? poseOfOne : poseOfOther, frame);
+    Shape first = swapped ? other : one;
+    Shape second = swapped ? one : other;
     SegmentTree a = first.segmentTree();
     SegmentTree b = second.segmentTree();
+    double rootGap = posed.gap(a.balls, 0, b.balls, 0);
+    if (rootGap > limit) {
+      return BEYOND_LIMIT;
+    }
+    if (rootGap <= 0 && oneHoldsPartOfOther(first, second)) {
+      return 0;
+    }
     OutlineField field = first.field();
     // The root's ball holds every segment and the centre of every other ball.
     if (field != null && field.holds(toA.x(b.x(0), b.y(0)), toA.y(b.x(0), b.y(0)), b.radius(0))) {

@@ -20,10 +20,6 @@ final class RelativePose {
     ty = dy * to.cos() - dx * to.sin();
   }
 
-  boolean isIdentity() {
-    return cos == 1 && sin == 0 && tx == 0 && ty == 0;
-  }
-
   double x(double x, double y) {
     return x * cos - y * sin + tx;
   }

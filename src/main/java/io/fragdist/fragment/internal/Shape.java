@@ -27,7 +27,7 @@ public final class Shape {
   private final Box box;
   private final @Nullable OutlineField field;
   private volatile double @Nullable [] hull;
-  private volatile @Nullable UprightBoxes uprightBoxes;
+  private volatile int @Nullable [] uprightBoxes;
   private volatile Map<Class<?>, Object> derived = Map.of();
 
   Shape(BallTree tree, SegmentTree segmentTree, Region region, double[] probes, boolean onGrid) {
@@ -153,11 +153,11 @@ public final class Shape {
     return onGrid;
   }
 
-  /** For a shape on the grid. Computed on first use. */
-  UprightBoxes uprightBoxes() {
-    UprightBoxes known = uprightBoxes;
+  /** The {@link UprightBoxes} of a shape on the grid. Computed on first use. */
+  int[] uprightBoxes() {
+    int[] known = uprightBoxes;
     if (known == null) {
-      known = new UprightBoxes(segmentTree);
+      known = UprightBoxes.of(segmentTree);
       uprightBoxes = known;
     }
     return known;

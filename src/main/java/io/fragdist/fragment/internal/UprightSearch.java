@@ -1,5 +1,10 @@
 package io.fragdist.fragment.internal;
 
+import static io.fragdist.fragment.internal.UprightBoxes.END;
+import static io.fragdist.fragment.internal.UprightBoxes.FIRST;
+import static io.fragdist.fragment.internal.UprightBoxes.NODE;
+import static io.fragdist.fragment.internal.UprightBoxes.squaredGap;
+
 import java.util.Arrays;
 
 /**
@@ -10,7 +15,6 @@ import java.util.Arrays;
  * their boxes tie with it. All arithmetic is on integers, and exact.
  */
 final class UprightSearch {
-
   private final int[] survivors = new int[SegmentTree.BUCKET];
   private long[] pending = new long[128];
 
@@ -21,28 +25,18 @@ final class UprightSearch {
   private int segmentA;
   private int segmentB;
 
-  /** As {@link PairSearch#distance}, between the outlines alone. */
+  /** As {@link PairSearch#distance}, between the outlines in two {@link UprightBoxes}. */
   double distance(
-      UprightBoxes a,
-      UprightBoxes b,
-      double limit,
-      double allowance,
-      double enough,
-      ClosestSegments closest) {
+      int[] a, int[] b, double limit, double allowance, double enough, ClosestSegments closest) {
     descend(a, b, limit, allowance, enough);
     if (best == Long.MAX_VALUE) {
       return PairSearch.BEYOND_LIMIT;
     }
-    closest.set(a.tree.segments, segmentA, b.tree.segments, segmentB);
+    closest.set(a, segmentA, b, segmentB);
     return Math.sqrt((double) best);
   }
 
-  private void descend(
-      UprightBoxes ofA, UprightBoxes ofB, double limit, double allowance, double enough) {
-    SegmentTree a = ofA.tree;
-    SegmentTree b = ofB.tree;
-    int[] boxesA = ofA.ofNodes;
-    int[] boxesB = ofB.ofNodes;
+  private void descend(int[] a, int[] b, double limit, double allowance, double enough) {
     best = Long.MAX_VALUE;
     // Widened, so that a pair exactly at the limit is found whichever way its square rounds.
     cutoff = (long) (limit * limit * (1 + 1e-14) + 1);
@@ -50,19 +44,20 @@ final class UprightSearch {
     int nodeA = 0;
     int nodeB = 0;
     while (true) {
-      int childA = a.child(nodeA);
-      int childB = b.child(nodeB);
-      if ((childA | childB) != 0) {
-        boolean openA = childB == 0 || (childA != 0 && a.radius(nodeA) >= b.radius(nodeB));
-        int stepA = openA ? 1 : 0;
-        int stepB = 1 - stepA;
-        nodeA = openA ? childA : nodeA;
-        nodeB = openA ? nodeB : childB;
-        long first = squaredGap(boxesA, 4 * nodeA, boxesB, 4 * nodeB);
-        long second = squaredGap(boxesA, 4 * (nodeA + stepA), boxesB, 4 * (nodeB + stepB));
+      boolean innerA = a[nodeA + END] == 0;
+      boolean innerB = b[nodeB + END] == 0;
+      if (innerA || innerB) {
+        boolean openA =
+            !innerB || (innerA && UprightBoxes.size(a, nodeA) >= UprightBoxes.size(b, nodeB));
+        int stepA = openA ? NODE : 0;
+        int stepB = NODE - stepA;
+        nodeA = openA ? a[nodeA + FIRST] : nodeA;
+        nodeB = openA ? nodeB : b[nodeB + FIRST];
+        long first = squaredGap(a, nodeA, b, nodeB);
+        long second = squaredGap(a, nodeA + stepA, b, nodeB + stepB);
         // Which child is nearer is a coin toss, so it is worked out by masks and not by branches.
         long difference = second - first;
-        int nearer = (int) (difference >>> 63);
+        int nearer = (int) (difference >> 63);
         long lead = difference & (difference >> 63);
         if (size + 2 > pending.length) {
           pending = Arrays.copyOf(pending, 2 * size);
@@ -75,7 +70,7 @@ final class UprightSearch {
         if (first + lead < cutoff) {
           continue;
         }
-      } else if (measure(ofA, nodeA, ofB, nodeB)) {
+      } else if (measure(a, nodeA, b, nodeB)) {
         double distance = Math.sqrt((double) best);
         if (distance <= enough) {
           return;
@@ -95,22 +90,20 @@ final class UprightSearch {
   }
 
   /** Measures two buckets, less the segments of b that are too far from a's whole box. */
-  private boolean measure(UprightBoxes a, int nodeA, UprightBoxes b, int nodeB) {
-    int[] ofA = a.ofSegments;
-    int[] ofB = b.ofSegments;
+  private boolean measure(int[] a, int nodeA, int[] b, int nodeB) {
     long least = cutoff;
     int count = 0;
-    for (int j = b.tree.first(nodeB), end = b.tree.end(nodeB); j < end; j += 4) {
+    for (int j = b[nodeB + FIRST], end = b[nodeB + END]; j < end; j += 4) {
       survivors[count] = j;
-      count += (int) ((squaredGap(a.ofNodes, 4 * nodeA, ofB, j) - least) >>> 63);
+      count += (int) ((squaredGap(a, nodeA, b, j) - least) >>> 63);
     }
-    int first = a.tree.first(nodeA);
-    int end = a.tree.end(nodeA);
+    int first = a[nodeA + FIRST];
+    int end = a[nodeA + END];
     boolean closer = false;
     for (int k = 0; k < count; k++) {
       int j = survivors[k];
       for (int i = first; i < end; i += 4) {
-        long squared = squaredGap(ofA, i, ofB, j);
+        long squared = squaredGap(a, i, b, j);
         if (squared < least) {
           least = squared;
           segmentA = i;
@@ -123,15 +116,5 @@ final class UprightSearch {
       best = least;
     }
     return closer;
-  }
-
-  private static long squaredGap(int[] p, int i, int[] q, int j) {
-    long dx = (long) positive(p[i] - q[j + 2]) + positive(q[j] - p[i + 2]);
-    long dy = (long) positive(p[i + 1] - q[j + 3]) + positive(q[j + 1] - p[i + 3]);
-    return dx * dx + dy * dy;
-  }
-
-  private static int positive(int value) {
-    return value & ~(value >> 31);
   }
 }
