@@ -123,23 +123,23 @@ public final class PairSearch {
   /** Shapes whose outlines are apart overlap only if a whole connected part lies in the other. */
   private boolean oneHoldsPartOfOther(Shape a, Shape b) {
     double[] ofB = b.probes();
-    double middleX = toA.x(b.middleX(), b.middleY());
-    double middleY = toA.y(b.middleX(), b.middleY());
-    for (int at = mayLieIn(a, b, middleX, middleY) ? 0 : ofB.length; at < ofB.length; at += 2) {
-      double x = toA.x(ofB[at], ofB[at + 1]);
-      double y = toA.y(ofB[at], ofB[at + 1]);
-      if (points.isInside(a, x, y)) {
-        closest.meetAt(x, y);
-        return true;
+    if (mayLieIn(a, b, toA.x(b.middleX(), b.middleY()), toA.y(b.middleX(), b.middleY()))) {
+      for (int at = 0; at < ofB.length; at += 2) {
+        double x = toA.x(ofB[at], ofB[at + 1]);
+        double y = toA.y(ofB[at], ofB[at + 1]);
+        if (points.isInside(a, x, y)) {
+          closest.meetAt(x, y);
+          return true;
+        }
       }
     }
     double[] ofA = a.probes();
-    middleX = toA.backX(a.middleX(), a.middleY());
-    middleY = toA.backY(a.middleX(), a.middleY());
-    for (int at = mayLieIn(b, a, middleX, middleY) ? 0 : ofA.length; at < ofA.length; at += 2) {
-      if (points.isInside(b, toA.backX(ofA[at], ofA[at + 1]), toA.backY(ofA[at], ofA[at + 1]))) {
-        closest.meetAt(ofA[at], ofA[at + 1]);
-        return true;
+    if (mayLieIn(b, a, toA.backX(a.middleX(), a.middleY()), toA.backY(a.middleX(), a.middleY()))) {
+      for (int at = 0; at < ofA.length; at += 2) {
+        if (points.isInside(b, toA.backX(ofA[at], ofA[at + 1]), toA.backY(ofA[at], ofA[at + 1]))) {
+          closest.meetAt(ofA[at], ofA[at + 1]);
+          return true;
+        }
       }
     }
     return false;
