@@ -73,10 +73,14 @@ final class FileCache {
     removeAbandoned(folder);
     Path unfinished = Files.createTempFile(folder, name, UNFINISHED);
     try {
-      // Not a channel, which one page's time limit would close by its interrupt.
+      // No channel, which one page's time limit would close by its interrupt. In newer Javas
+      // transferTo uses one too.
       try (InputStream in = connection.getInputStream();
           FileOutputStream out = new FileOutputStream(unfinished.toFile())) {
-        in.transferTo(out);
+        byte[] buffer = new byte[1 << 16];
+        for (int length; (length = in.read(buffer)) >= 0; ) {
+          out.write(buffer, 0, length);
+        }
         out.getFD().sync();
       }
       return Files.move(unfinished, copy, StandardCopyOption.ATOMIC_MOVE);
