@@ -8,7 +8,6 @@ import java.util.Arrays;
  */
 public final class PointSearch {
   private int[] stack = new int[64];
-  private int segment;
   private double x;
   private double y;
 
@@ -45,7 +44,7 @@ public final class PointSearch {
     SegmentTree tree = shape.segmentTree();
     double bestSquared = Double.POSITIVE_INFINITY;
     double best = Double.POSITIVE_INFINITY;
-    segment = 0;
+    int segment = 0;
     stack[0] = 0;
     for (int size = 1; size > 0; ) {
       int node = stack[--size];
@@ -72,11 +71,6 @@ public final class PointSearch {
     x = Segments.xAt(tree.segments, segment, share);
     y = Segments.yAt(tree.segments, segment, share);
     return best;
-  }
-
-  /** The offset of the segment that {@link #distanceToOutline} found. */
-  public int segment() {
-    return segment;
   }
 
   /** The x of the point that {@link #distanceToOutline} found. */

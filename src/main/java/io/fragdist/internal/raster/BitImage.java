@@ -84,6 +84,14 @@ public final class BitImage {
     return words;
   }
 
+  /** Clears the bits past the width, after writes of whole {@link #words}. Returns this image. */
+  public BitImage clearPadding() {
+    for (int y = 1; y <= height; y++) {
+      words[y * stride - 1] &= -1L >>> -width;
+    }
+    return this;
+  }
+
   /** Pixels outside the image are clear. */
   public boolean get(int x, int y) {
     return x >= 0

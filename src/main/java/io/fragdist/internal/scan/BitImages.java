@@ -21,7 +21,7 @@ final class BitImages {
         words[y * image.stride() + column] = Long.reverse(word << (64 - 8 * part));
       }
     }
-    return trim(image);
+    return image.clearPadding();
   }
 
   /** The reverse of {@link #ofPacked}, for rows without spare bytes. */
@@ -58,7 +58,7 @@ final class BitImages {
     for (int i = 0; i < words.length; i++) {
       words[i] = ~words[i];
     }
-    return trim(image);
+    return image.clearPadding();
   }
 
   static BitImage orient(BitImage image, Orientation orientation) {
@@ -107,12 +107,5 @@ final class BitImages {
   /** The first column of the page whose centre lies at or after the start of source column x. */
   private static int firstColumnFrom(int x, int width, PixelBox target) {
     return target.left() + (int) ((2L * x * target.width() + width - 1) / (2L * width));
-  }
-
-  private static BitImage trim(BitImage image) {
-    for (int y = 1; y <= image.height(); y++) {
-      image.words()[y * image.stride() - 1] &= -1L >>> -image.width();
-    }
-    return image;
   }
 }

@@ -67,7 +67,7 @@ final class Bits {
     for (int i = 0; i < words.length; i++) {
       words[i] = ~image.words()[i];
     }
-    return trimmed(result);
+    return result.clearPadding();
   }
 
   static BitImage and(BitImage a, BitImage b) {
@@ -170,7 +170,7 @@ final class Bits {
         }
       }
     }
-    return trimmed(result);
+    return result.clearPadding();
   }
 
   /** The set pixels that have a clear neighbour. The page's frame is no neighbour. */
@@ -228,12 +228,5 @@ final class Bits {
       }
     }
     return kept;
-  }
-
-  private static BitImage trimmed(BitImage image) {
-    for (int y = 1; y <= image.height(); y++) {
-      image.words()[y * image.stride() - 1] &= -1L >>> -image.width();
-    }
-    return image;
   }
 }
