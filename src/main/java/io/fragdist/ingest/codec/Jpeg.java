@@ -66,7 +66,7 @@ public final class Jpeg {
    */
   public Raster picture(int statedTransform, List<String> warnings) throws IOException {
     boolean hasLuma = channels() == 1 || (channels() == 3 && hasChroma(statedTransform));
-    if (!hasLuma || !segments.hasHuffmanTables) {
+    if (!hasLuma || segments.isArithmetic()) {
       return decode(statedTransform, warnings).toRaster();
     }
     JpegData data = data();
@@ -79,13 +79,14 @@ public final class Jpeg {
 
   /** Returns grey, RGB or CMYK. The transform is that of {@link #picture}. */
   public Samples decode(int statedTransform, List<String> warnings) throws IOException {
-    if (!segments.hasHuffmanTables && channels() != 4) { // Arithmetic, or a video's usual tables
-      if (!segments.complete) {
-        throw Unreadable.damaged("the JPEG ends too early");
+    JpegData data = data();
+    if (segments.isArithmetic()) {
+      data.checkArithmetic(rows(), warnings);
+      if (channels() != 4) { // Few builds of the JDK decode it. OpenCV gives no CMYK.
+        return OpenCvCodecs.decode(data.plainFile(rows()), "JPEG");
       }
-      return OpenCvCodecs.decode(data().plainFile(rows()), "JPEG");
     }
-    Samples samples = decode(data(), JpegData.Part.CHANNELS, warnings);
+    Samples samples = decode(data, JpegData.Part.CHANNELS, warnings);
     if (hasChroma(statedTransform)) {
       samples.undoLumaAndChroma();
     }

@@ -9,7 +9,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
@@ -33,7 +35,10 @@ final class JpegData {
   private static final byte FILLER = (byte) 128;
 
   private final JpegSegments segments;
-  private final byte[] coded;
+  private byte[] coded;
+
+  /** The most unused bytes that were taken out of the data at one place; -1 before that. */
+  private int padding = -1;
 
   JpegData(JpegSegments segments, byte[] coded) {
     this.segments = segments;
@@ -42,6 +47,29 @@ final class JpegData {
 
   byte[] plainFile(int rows) {
     return segments.plainFile(rows, coded);
+  }
+
+  /** Fails on damage, and leaves data that libjpeg has nothing to print about. */
+  void checkArithmetic(int rows, List<String> warnings) throws Unreadable {
+    if (!segments.complete) {
+      throw Unreadable.damaged("the JPEG ends too early");
+    }
+    Optional<String> fault = removePadding(rows).fault();
+    if (fault.isPresent()) {
+      throw Unreadable.damaged(fault.get());
+    }
+    JpegComplaints complaints = new JpegComplaints();
+    complaints.foundPadding(padding);
+    complaints.judge(warnings);
+  }
+
+  private JpegScans removePadding(int rows) {
+    byte[] file = plainFile(rows);
+    JpegScans scans = new JpegScans(file, segments.isProgressive(), segments.isArithmetic());
+    byte[] tight = scans.withoutPadding();
+    coded = Arrays.copyOfRange(tight, file.length - 2 - coded.length, tight.length - 2);
+    padding = scans.mostPadding();
+    return scans;
   }
 
   /** Fails on damage. Where the data ends cleanly before the stated rows, there are fewer. */
@@ -57,6 +85,7 @@ final class JpegData {
       warnings.add(fewerRows(held));
       return decodeAnyhow(part, held, new JpegComplaints());
     }
+    complaints.foundPadding(padding);
     complaints.judge(warnings);
     if (!segments.complete && segments.isProgressive()) {
       warnings.add("A progressive JPEG has no end mark, so its finest detail may be missing.");
@@ -101,7 +130,7 @@ final class JpegData {
       return 0;
     }
     JpegComplaints complaints = new JpegComplaints();
-    decodeAnyhow(Part.LAST_COLUMN, held, complaints);
+    read(Part.LAST_COLUMN, held, complaints);
     return complaints.isSilent() ? held : 0;
   }
 
@@ -133,7 +162,20 @@ final class JpegData {
     return rows;
   }
 
+  /** libjpeg reports only its first complaint. If that is of padding, it is asked again without. */
   private Samples decodeAnyhow(Part part, int rows, JpegComplaints complaints) throws IOException {
+    Samples samples = read(part, rows, complaints);
+    // Even padding before the end mark hides that a restart marker was due there.
+    boolean mayHide = complaints.mayHideDamage() || (segments.restarts && complaints.isOfPadding());
+    if (!mayHide || padding >= 0) {
+      return samples;
+    }
+    removePadding(rows);
+    complaints.forget();
+    return read(part, rows, complaints);
+  }
+
+  private Samples read(Part part, int rows, JpegComplaints complaints) throws IOException {
     ImageReader reader = JavaImages.jdkReader("JPEG");
     try {
       reader.addIIOReadWarningListener(complaints);

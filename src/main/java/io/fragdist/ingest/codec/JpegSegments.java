@@ -15,15 +15,14 @@ import javax.imageio.stream.ImageInputStream;
  * their metadata, colour space or stray bytes; a plain file has only tables and coded data.
  */
 final class JpegSegments {
-  private static final int PROGRESSIVE = 0xC2;
-  private static final int HUFFMAN_TABLES = 0xC4;
-  private static final int ARITHMETIC_TABLES = 0xCC;
-  private static final int FIRST_RESTART = 0xD0;
-  private static final int END_OF_IMAGE = 0xD9;
-  private static final int START_OF_SCAN = 0xDA;
+  static final int HUFFMAN_TABLES = 0xC4;
+  static final int ARITHMETIC_TABLES = 0xCC;
+  static final int FIRST_RESTART = 0xD0;
+  static final int END_OF_IMAGE = 0xD9;
+  static final int START_OF_SCAN = 0xDA;
   private static final int QUANTIZATION_TABLES = 0xDB;
   private static final int LINE_COUNT = 0xDC;
-  private static final int RESTART_INTERVAL = 0xDD;
+  static final int RESTART_INTERVAL = 0xDD;
   private static final int HIERARCHY = 0xDE;
   private static final int JFIF = 0xE0;
   private static final int EXIF = 0xE1;
@@ -42,7 +41,6 @@ final class JpegSegments {
   int lateHeight;
 
   int channels;
-  boolean hasHuffmanTables;
   boolean restarts;
 
   /** Whether the data ends with its mark. */
@@ -60,6 +58,7 @@ final class JpegSegments {
   private byte[] firstScan = new byte[0];
 
   JpegSegments(ImageInputStream in) throws IOException {
+    write(tables, HUFFMAN_TABLES, JpegHuffman.usualTables()); // A video's frames leave them out.
     in.seek(0);
     for (int marker = 0; marker != START_OF_SCAN; ) {
       marker = nextMarker(in);
@@ -79,7 +78,11 @@ final class JpegSegments {
   }
 
   boolean isProgressive() {
-    return process == PROGRESSIVE;
+    return (process & 3) == 2;
+  }
+
+  boolean isArithmetic() {
+    return (process & 8) != 0;
   }
 
   /** Whether all of the image comes in one scan, from top to bottom. */
@@ -177,7 +180,6 @@ final class JpegSegments {
       takeFrame(marker, segment);
     } else if (marker < JFIF) {
       restarts |= marker == RESTART_INTERVAL && fields.getChar(0) > 0;
-      hasHuffmanTables |= marker == HUFFMAN_TABLES;
       write(tables, marker, segment);
     }
   }

@@ -17,9 +17,11 @@ import io.fragdist.ingest.pixels.JavaImages;
 import io.fragdist.ingest.pixels.PageImage;
 import io.fragdist.ingest.raster.Raster;
 import io.fragdist.internal.support.MatScope;
+import io.fragdist.testing.Corpus;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -144,6 +146,90 @@ class JpegTest {
     assertThat(page.warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1,0", "1,1", "3,0", "3,1"})
+  void paddingBeforeAMarkerIsHarmlessAndHidesNoDamage(int channels, int progressive)
+      throws IOException {
+    byte[] whole = jpeg(channels, progressive, 3);
+    String padded = text(whole).replaceAll("\377[\320-\327]", "twelve bytes$0");
+
+    PageImage page = read(folder, padded.getBytes(ISO_8859_1));
+
+    assertThat(page.raster().samples()).isEqualTo(read(folder, whole).raster().samples());
+    assertThat(page.warnings()).isEmpty();
+    assertLossesAreNoticed(text(whole).replaceFirst("\377\320", "twelve bytes$0"), WIDTH, HEIGHT);
+    String cutInPadding = text(whole).replaceFirst("(?s)\377\323.*", "twelve bytes\377\331");
+    assertThat(complaints(cutInPadding.getBytes(ISO_8859_1))).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0", "3,0", "3,3"})
+  void aFileWithoutHuffmanTablesIsReadAndChecked(int channels, int restarts) throws IOException {
+    byte[] whole = jpeg(channels, 0, restarts);
+    String bare = text(whole).replaceFirst("(?s)\377\304.*?(?=\377[\332\335])", "");
+
+    PageImage page = read(folder, bare.getBytes(ISO_8859_1));
+
+    assertThat(bare).doesNotContain("\377\304");
+    assertThat(page.raster().samples()).isEqualTo(read(folder, whole).raster().samples());
+    assertThat(page.warnings()).isEmpty();
+    assertLossesAreNoticed(bare, WIDTH, HEIGHT);
+  }
+
+  /** jpegtran made these from huffman.jpg, without loss. The page's foot is blank. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-restarts", "-progressive", "-progressive-restarts"})
+  void arithmeticCodesAreReadAndChecked(String kind) throws IOException {
+    String whole = text(resource("arithmetic" + kind + ".jpg"));
+    String padded = whole.replaceAll("\377[\320-\327\331]", "\0\0\0\0\0\0\0\0\0\0\0\0$0");
+
+    for (String file : List.of(whole, padded)) {
+      PageImage page = read(folder, file.getBytes(ISO_8859_1));
+      assertThat(page.raster().samples())
+          .isEqualTo(read(folder, resource("huffman.jpg")).raster().samples());
+      assertThat(page.warnings()).isEmpty();
+    }
+    assertLossesAreNoticed(whole, 170, 150);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"arithmetic-with-hole", "no-tables-cut", "padded-then-cut"})
+  void damagedLettersAreNoticed(String name) throws IOException {
+    byte[] file = Files.readAllBytes(Corpus.file("damaged/" + name + ".jpg"));
+    assertThat(complaints(file)).singleElement().asString().containsAnyOf("damaged", "garbled");
+  }
+
+  /** Cuts the file short, with and without an end mark, or cuts a quarter out of it. */
+  private void assertLossesAreNoticed(String whole, int width, int height) throws IOException {
+    int start = whole.indexOf("\377\332") + 20;
+    int length = whole.length() - start;
+    for (int percent = 15; percent < 70; percent += 9) {
+      int at = start + length * percent / 100;
+      for (String rest : List.of("", "\377\331", whole.substring(at + length / 4))) {
+        byte[] jpeg = (whole.substring(0, at) + rest).getBytes(ISO_8859_1);
+        for (byte[] file : List.of(jpeg, pdf(jpeg, width, height))) {
+          assertThat(complaints(file))
+              .as("%d bytes after %d%%", rest.length(), percent)
+              .isNotEmpty();
+        }
+      }
+    }
+  }
+
+  private List<String> complaints(byte[] file) {
+    try {
+      return read(folder, file).warnings();
+    } catch (IOException e) {
+      return List.of(e.getMessage());
+    }
+  }
+
+  private static byte[] resource(String name) throws IOException {
+    try (InputStream in = JpegTest.class.getResourceAsStream(name)) {
+      return in.readAllBytes();
+    }
+  }
+
   /** Blue blocks on grainy paper. */
   private static byte[] jpeg(int channels, int progressive, int restarts) {
     Random random = new Random(1);
@@ -179,9 +265,13 @@ class JpegTest {
   }
 
   private static byte[] pdf(byte[] jpeg, int height) throws IOException {
+    return pdf(jpeg, WIDTH, height);
+  }
+
+  private static byte[] pdf(byte[] jpeg, int width, int height) throws IOException {
     TestPdf pdf = new TestPdf();
-    int image = pdf.image(WIDTH, height, "/Filter/DCTDecode", jpeg);
-    return pdf.page(WIDTH, height, "", TestPdf.draw(image, 0, 0, WIDTH, height)).bytes();
+    int image = pdf.image(width, height, "/Filter/DCTDecode", jpeg);
+    return pdf.page(width, height, "", TestPdf.draw(image, 0, 0, width, height)).bytes();
   }
 
   private static byte[] stating(byte[] jpeg, int height) {
