@@ -79,7 +79,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
-      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
@@ -711,6 +715,10 @@
                     <relocation>
                       <pattern>org.locationtech.jts</pattern>
                       <shadedPattern>io.fragdist.internal.shaded.org.locationtech.jts</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.jsoup</pattern>
+                      <shadedPattern>io.fragdist.internal.shaded.org.jsoup</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>org.yaml.snakeyaml</pattern>

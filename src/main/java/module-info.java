@@ -8,6 +8,7 @@ module io.fragdist {
   requires transitive java.desktop;
   requires transitive org.locationtech.jts;
   requires static transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
   requires com.twelvemonkeys.imageio.core;
   requires com.twelvemonkeys.imageio.tiff;
   requires java.logging;
@@ -15,12 +16,12 @@ module io.fragdist {
   requires org.apache.pdfbox;
   requires org.apache.pdfbox.io;
   requires org.apache.pdfbox.jbig2;
+  requires org.jsoup;
 
   // PDFBox needs this module, and has no descriptor to say so.
   requires org.apache.commons.logging;
 
   // Only the command line needs these, and it runs on the class path.
-  requires static com.fasterxml.jackson.core;
   requires static info.picocli;
   requires static me.tongfei.progressbar;
   requires static org.yaml.snakeyaml;

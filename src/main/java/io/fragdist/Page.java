@@ -2,13 +2,15 @@ package io.fragdist;
 
 import io.fragdist.fragment.Fragment;
 import io.fragdist.fragment.internal.FragmentAccess;
+import io.fragdist.geometry.Box;
 import io.fragdist.group.TextLayout;
-import io.fragdist.ingest.index.IndexContent;
 import io.fragdist.ingest.index.IndexWriter;
 import io.fragdist.ingest.index.PageFacts;
 import io.fragdist.ingest.pixels.JavaImages;
 import io.fragdist.ingest.raster.Mask;
 import io.fragdist.ingest.raster.Raster;
+import io.fragdist.ingest.zones.OutlineFill;
+import io.fragdist.tree.TreeOptions;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +18,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * One page and its fragments. Coordinates are pixels of the page as a viewer shows it, and pixel
@@ -32,12 +36,48 @@ public final class Page {
   private final PageFacts facts;
   private final @Nullable Raster raster;
   private final Grouping grouping;
+  private final TreeOptions treeOptions;
+  private @Nullable PageInk ink;
 
-  Page(int number, PageFacts facts, @Nullable Raster raster, Grouping grouping) {
+  Page(
+      int number,
+      PageFacts facts,
+      @Nullable Raster raster,
+      Grouping grouping,
+      TreeOptions treeOptions) {
+    this.treeOptions = treeOptions;
     this.number = number;
     this.facts = facts;
     this.raster = raster;
     this.grouping = grouping;
+  }
+
+  /** The same page and components, with other fragments. */
+  Page with(PageFacts newFacts, Grouping newGrouping) {
+    return new Page(number, newFacts, raster, newGrouping, treeOptions);
+  }
+
+  Page within(Box region) {
+    List<String> warnings = new ArrayList<>(warnings());
+    if (region.x() >= width()
+        || region.y() >= height()
+        || region.x() + region.width() <= 0
+        || region.y() + region.height() <= 0) {
+      warnings.add(
+          "The region lies beside the page, which is " + width() + " by " + height() + " pixels.");
+    }
+    return with(facts.with(minArea(), dropped(), warnings), grouping.within(region));
+  }
+
+  PageFacts facts() {
+    return facts;
+  }
+
+  synchronized PageInk ink() {
+    if (ink == null) {
+      ink = new PageInk(components(), height(), treeOptions);
+    }
+    return ink;
   }
 
   /** {@return the page's number in its file, counted from 1} */
@@ -80,7 +120,10 @@ public final class Page {
     return facts.minArea();
   }
 
-  /** {@return the number of specks that were smaller than {@link #minArea}} */
+  /**
+   * {@return the number of specks that were smaller than {@link #minArea}} With a {@link
+   * FragmentFile}, it is the number of its zones that gave no fragment.
+   */
   public int dropped() {
     return facts.dropped();
   }
@@ -92,13 +135,41 @@ public final class Page {
 
   /**
    * {@return the fragments, ordered by their first pixel, row by row} A fragment's place in this
-   * unmodifiable list is its id.
+   * unmodifiable list is its id. Those of a {@link FragmentFile} are in its order, and may overlap.
    */
   public List<Fragment> fragments() {
     return grouping.fragments;
   }
 
-  /** {@return the connected patches before any grouping, ordered by their first pixel} */
+  /**
+   * Tells where a fragment came from.
+   *
+   * @param id the fragment's place in {@link #fragments}
+   * @return its zone in a {@link FragmentFile}, or nothing if fragdist found it
+   * @throws IllegalArgumentException if there is no such fragment
+   */
+  public Optional<Zone> zone(int id) {
+    requireId(id);
+    return Optional.ofNullable(grouping.zones).map(zones -> zones.get(id));
+  }
+
+  /**
+   * Takes the pixels of {@link #components} whose centres lie in an area. The first call indexes
+   * the page's ink; after that the time follows the area's height and the ink in it.
+   *
+   * @param area any geometry, valid or not, in the page's pixels; points and lines hold nothing
+   * @return the ink, which need not be connected, or nothing if there is none
+   */
+  public Optional<Fragment> inkIn(Geometry area) {
+    return new OutlineFill(width(), height(), 1, 1)
+        .pixelsIn(area)
+        .flatMap(pixels -> ink().inkIn(pixels, Set.of()));
+  }
+
+  /**
+   * {@return the connected patches before any grouping, ordered by their first pixel} They are the
+   * whole page's, whatever region or zones the fragments are from.
+   */
   public List<Fragment> components() {
     return grouping.components;
   }
@@ -116,16 +187,11 @@ public final class Page {
    * @throws IllegalArgumentException if there is no such fragment
    */
   public boolean isCut(int id) {
-    for (int member : grouping.groups.get(requireId(id))) {
-      Mask mask = FragmentAccess.mask(components().get(member));
-      if (mask.left() == 0
-          || mask.top() == 0
-          || mask.left() + mask.width() == width()
-          || mask.top() + mask.height() == height()) {
-        return true;
-      }
-    }
-    return false;
+    Box box = fragments().get(requireId(id)).bounds();
+    return box.x() == 0
+        || box.y() == 0
+        || box.x() + box.width() == width()
+        || box.y() + box.height() == height();
   }
 
   /** {@return a new copy of the page's image, or nothing if the page comes from an index} */
@@ -167,15 +233,7 @@ public final class Page {
    * @throws IOException if writing fails
    */
   public void writeIndex(OutputStream out) throws IOException {
-    List<Mask> masks = new ArrayList<>();
-    List<int[]> centres = new ArrayList<>();
-    for (Fragment component : components()) {
-      masks.add(FragmentAccess.mask(component));
-      centres.add(FragmentAccess.centres(component));
-    }
-    int level = Grouping.STORED_LEVELS.indexOf(level());
-    IndexWriter.write(
-        new IndexContent(facts, masks, centres, level, grouping.joinWithin, grouping.groups), out);
+    IndexWriter.write(IndexedPages.content(facts, grouping), out);
   }
 
   private int requireId(int id) {

@@ -1,5 +1,6 @@
 package io.fragdist;
 
+import io.fragdist.geometry.Box;
 import io.fragdist.ingest.pixels.DecodeOptions;
 import io.fragdist.internal.support.Parallel;
 import io.fragdist.internal.support.Require;
@@ -19,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  * ReadOptions options = ReadOptions.defaults().withLevel(Level.WORD).withMinArea(1);
  * }</pre>
  *
- * <p>An index holds fragments that are already found. It heeds the level, the joining distance, a
- * larger least area, the tree options and the limits; what is not set stays as it was written.
- * Asking it for another mode, resolution or background, or to remove rules, gives a warning.
+ * <p>An index holds fragments that are already found. It heeds the level, the joining distance, the
+ * region, a larger least area, the tree options and the limits; what is not set stays as it was
+ * written. Asking it for another mode, resolution or background, or to remove rules, gives a
+ * warning.
  */
 public final class ReadOptions {
   /** The most pixels that a page may have, unless {@link #withMaxPixels} says otherwise. */
@@ -41,6 +43,7 @@ public final class ReadOptions {
     boolean hasBackground = true;
     OptionalLong minArea = OptionalLong.empty();
     OptionalDouble joinWithin = OptionalDouble.empty();
+    @Nullable Box region;
     OptionalDouble dpi = OptionalDouble.empty();
     double assumedDpi = DEFAULT_ASSUMED_DPI;
     String password = "";
@@ -58,6 +61,7 @@ public final class ReadOptions {
       copy.hasBackground = hasBackground;
       copy.minArea = minArea;
       copy.joinWithin = joinWithin;
+      copy.region = region;
       copy.dpi = dpi;
       copy.assumedDpi = assumedDpi;
       copy.password = password;
@@ -183,6 +187,20 @@ public final class ReadOptions {
   }
 
   /**
+   * Keeps only the fragments whose centroids lie in a box, after they are grouped and joined.
+   * Coordinates stay the page's. The box lacks its right and lower side, so boxes that tile a page
+   * share no fragment.
+   *
+   * @param region in the page's pixels; by default, all of the page
+   * @return the changed options
+   */
+  public ReadOptions withRegion(Box region) {
+    Values changed = values.copy();
+    changed.region = Objects.requireNonNull(region, "region");
+    return new ReadOptions(changed);
+  }
+
+  /**
    * Resamples every page, which is otherwise read at its own resolution.
    *
    * @param dpi pixels per inch
@@ -291,6 +309,10 @@ public final class ReadOptions {
 
   OptionalDouble joinWithin() {
     return values.joinWithin;
+  }
+
+  Optional<Box> region() {
+    return Optional.ofNullable(values.region);
   }
 
   TreeOptions treeOptions() {

@@ -1,12 +1,15 @@
 package io.fragdist;
 
+import io.fragdist.fragment.internal.FragmentAccess;
 import io.fragdist.ingest.codec.WatchedFile;
 import io.fragdist.ingest.file.DecoderPool;
 import io.fragdist.ingest.file.TemporaryCopy;
 import io.fragdist.ingest.image.FileKind;
+import io.fragdist.ingest.index.IndexContent;
 import io.fragdist.ingest.index.IndexReader;
 import io.fragdist.ingest.pixels.PageCost;
 import io.fragdist.ingest.pixels.Unreadable;
+import io.fragdist.ingest.raster.Mask;
 import io.fragdist.internal.support.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +17,8 @@ import java.io.OutputStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -158,11 +163,56 @@ public final class Scan implements AutoCloseable {
   public Page page(int number) throws ScanException {
     requirePage(number);
     DecoderPool pages = decoder;
-    if (pages != null) {
-      return Pages.find(number, read(number, () -> pages.read(number - 1)), options);
-    }
-    IndexReader stored = Objects.requireNonNull(index);
-    return read(number, () -> Pages.restore(stored.read(options.decoding()), options));
+    return inRegion(
+        pages != null
+            ? Pages.find(number, read(number, () -> pages.read(number - 1)), options)
+            : read(number, () -> IndexedPages.restore(stored(), options)));
+  }
+
+  /**
+   * Reads a page with your own fragments. The options' level picks the file's glyphs, words, lines
+   * or regions; without one, the finest that it has are taken. A zone that gives no fragment is
+   * named in a warning.
+   *
+   * @param number the page, counted from 1
+   * @param fragments the file, whose outlines are scaled to the page
+   * @param filePage the file's page that describes this one, counted from 1
+   * @param take what each zone's fragment is made of
+   * @return the page, whose fragments are in the file's order
+   * @throws ScanException as {@link #page(int)} does, and if the file's page has another shape, or
+   *     the file has text but none at the level
+   * @throws IllegalArgumentException if the scan or the file has no such page
+   * @throws IllegalStateException if the scan is closed
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public Page page(int number, FragmentFile fragments, int filePage, Take take)
+      throws ScanException {
+    requirePage(number);
+    Objects.requireNonNull(take, "take");
+    DecoderPool pages = decoder;
+    List<Mask> specks = new ArrayList<>();
+    ReadOptions ungrouped = options.withLevel(Level.COMPONENT).withJoinWithin(0);
+    Page own =
+        pages != null
+            ? Pages.find(
+                number,
+                read(number, () -> pages.read(number - 1)),
+                ungrouped,
+                take == Take.INK,
+                specks)
+            : read(number, () -> IndexedPages.restore(stored().withoutZones(), ungrouped));
+    List<Mask> spare = options.minArea().isPresent() ? List.of() : specks;
+    return inRegion(
+        new ZoneFragments(own, fragments, filePage, options)
+            .take(take, FragmentAccess.coverLater(spare, options.treeOptions())));
+  }
+
+  private IndexContent stored() throws IOException {
+    return Objects.requireNonNull(index).read(options.decoding());
+  }
+
+  private Page inRegion(Page page) {
+    return options.region().map(page::within).orElse(page);
   }
 
   /**
@@ -243,7 +293,7 @@ public final class Scan implements AutoCloseable {
     }
   }
 
-  private static ScanException failure(String name, int page, IOException cause) {
+  static ScanException failure(String name, int page, IOException cause) {
     Parallel.stopIfInterrupted(); // An interrupt breaks reads, but the file is not to blame.
     String reason = Objects.requireNonNull(Unreadable.of(cause).getMessage());
     return new ScanException(name, page, reason, cause);

@@ -35,6 +35,7 @@ class ArchitectureTest {
           "ingest.rules",
           "ingest.pieces",
           "ingest.cover",
+          "ingest.zones",
           "ingest.index",
           "fragment",
           "matrix",
@@ -127,7 +128,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("io.fragdist.app..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "com.fasterxml..", "org.yaml..", "me.tongfei..")
+        .resideInAnyPackage("picocli..", "org.yaml..", "me.tongfei..")
         .check(Product.CLASSES);
   }
 

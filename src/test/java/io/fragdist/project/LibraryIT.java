@@ -128,7 +128,7 @@ class LibraryIT {
   void bringsNothingThatOnlyTheFrontsAndTestsNeed() {
     assertThat(libraries.replace(repository.toString(), ""))
         .contains("opencv", "jts-core", "pdfbox")
-        .doesNotContain("spark", "hadoop", "jmh", "junit", "picocli", "jackson", "snakeyaml")
+        .doesNotContain("spark", "hadoop", "jmh", "junit", "picocli", "snakeyaml")
         .doesNotContain("jline", "slf4j", "log4j", "logback");
   }
 

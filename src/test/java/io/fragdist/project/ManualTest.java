@@ -2,12 +2,19 @@ package io.fragdist.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.fragdist.app.cli.Main;
 import io.fragdist.testing.Command;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +64,36 @@ class ManualTest {
                     + "}}"))
         .hasSizeGreaterThan(10)
         .allMatch(line -> line.endsWith(" true"));
+  }
+
+  /** Debian's packages serve only its own Python, which may not be the first on the path. */
+  @Test
+  void theOutputGuidesPythonRuns() throws Exception {
+    Optional<String> python =
+        Stream.of("python3", "/usr/bin/python3").filter(ManualTest::hasPandas).findFirst();
+    assumeTrue(python.isPresent(), "needs Python with pandas and SciPy");
+    StringBuilder printed = new StringBuilder();
+    Matcher example =
+        Pattern.compile("(?s)```sh\n\\./fragdist ([^\n]*)\n```\n\n```python\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs/output.md")));
+    while (example.find()) {
+      String[] line = example.group(1).replace("-o ", "-o " + scratch + "/").split(" ");
+      PrintStream quiet = new PrintStream(OutputStream.nullOutputStream());
+      assertThat(Main.run(line, Map.of(), quiet, quiet)).isZero();
+      ProcessBuilder script = Command.line(python.get(), "-c", example.group(2));
+      printed.append(Command.run(script.directory(scratch.toFile())).succeeded().out());
+    }
+    assertThat(printed.toString())
+        .contains("letter.pdf", "torn-page.png", "text")
+        .containsPattern("\\d+ \\d+ \\d+ \\d+");
+  }
+
+  private static boolean hasPandas(String python) {
+    try {
+      return Command.run(Command.line(python, "-c", "import pandas, scipy")).status() == 0;
+    } catch (IOException | InterruptedException e) {
+      return false;
+    }
   }
 
   @Test

@@ -59,7 +59,11 @@ public final class Console implements RunListener {
   @Override
   public synchronized void warning(String line) {
     if (!quiet && warnings <= MOST_WARNINGS) {
-      say("warning: " + (warnings++ < MOST_WARNINGS ? line : "no more are shown; see page.json"));
+      say(
+          "warning: "
+              + (warnings++ < MOST_WARNINGS
+                  ? line
+                  : "no more are shown; see pages.csv or page.json"));
     }
   }
 

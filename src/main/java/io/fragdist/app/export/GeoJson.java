@@ -2,11 +2,13 @@ package io.fragdist.app.export;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.fragdist.Page;
+import io.fragdist.Zone;
 import io.fragdist.fragment.Fragment;
 import io.fragdist.internal.support.Parallel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -25,6 +27,8 @@ public final class GeoJson {
     try (JsonGenerator json = Json.compact(out)) {
       json.writeStartObject();
       json.writeStringField("type", "FeatureCollection");
+      json.writeNumberField("width", page.width());
+      json.writeNumberField("height", page.height());
       json.writeArrayFieldStart("features");
       for (int id = 0; id < fragments.size(); id++) {
         Parallel.stopIfInterrupted();
@@ -35,6 +39,11 @@ public final class GeoJson {
         json.writeNumberField("id", id);
         json.writeNumberField("area", (long) fragments.get(id).area());
         json.writeBooleanField("cut", page.isCut(id));
+        Optional<Zone> zone = page.zone(id);
+        if (zone.isPresent()) {
+          json.writeStringField("name", zone.get().name());
+          json.writeStringField("text", zone.get().text());
+        }
         json.writeEndObject();
         geometry(json, fragments.get(id).outline());
         json.writeEndObject();

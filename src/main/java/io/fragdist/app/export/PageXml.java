@@ -1,10 +1,13 @@
 package io.fragdist.app.export;
 
 import io.fragdist.Page;
+import io.fragdist.fragment.internal.outline.Polygons;
 import io.fragdist.group.NonText;
 import io.fragdist.group.TextBlock;
 import io.fragdist.group.TextLayout;
 import io.fragdist.group.TextLine;
+import io.fragdist.ingest.raster.Mask;
+import io.fragdist.ingest.zones.OutlineFill;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,11 +15,16 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Writes a page's layout as PAGE 2019-07-15. As the schema's notes ask, no outline crosses itself,
@@ -36,11 +44,13 @@ public final class PageXml {
 
   private final Page page;
   private final XMLStreamWriter xml;
+  private final LayoutIds ids;
   private int depth;
 
   private PageXml(Page page, XMLStreamWriter xml) {
     this.page = page;
     this.xml = xml;
+    this.ids = new LayoutIds(page);
   }
 
   /** Flushes {@code out}, and leaves it open. */
@@ -76,16 +86,15 @@ public final class PageXml {
       xml.writeAttribute("imageResolutionUnit", "PPI");
     }
     TextLayout layout = page.textLayout();
-    int regions = 0;
     for (TextBlock block : layout.blocks()) {
-      textRegion("r" + ++regions, block);
+      textRegion(block);
     }
     for (NonText other : layout.nonText()) {
-      if (other.kind() == NonText.Kind.PICTURE || other.kind() == NonText.Kind.RULE) {
+      if (LayoutIds.isRegion(other)) {
         open(other.kind() == NonText.Kind.PICTURE ? "ImageRegion" : "SeparatorRegion");
-        xml.writeAttribute("id", "r" + ++regions);
         List<int[]> hulls = LineOutline.hulls(other.members(), page.components());
-        points("Coords", Silhouette.around(hulls, true, Double.POSITIVE_INFINITY));
+        outline(
+            ids.block, other.members(), Silhouette.around(hulls, true, Double.POSITIVE_INFINITY));
         close();
       }
     }
@@ -94,7 +103,7 @@ public final class PageXml {
     xml.writeEndDocument();
   }
 
-  private void textRegion(String id, TextBlock block) throws XMLStreamException {
+  private void textRegion(TextBlock block) throws XMLStreamException {
     List<LineOutline> lines =
         block.lines().stream()
             .map(line -> new LineOutline(line, page.components(), page.width(), page.height()))
@@ -104,32 +113,59 @@ public final class PageXml {
             .max(Comparator.comparingInt(line -> line.baseline().size()))
             .orElseThrow();
     open("TextRegion");
-    xml.writeAttribute("id", id);
     long correction = Math.round(-100 * Math.toDegrees(longest.angle()));
     xml.writeAttribute("orientation", hundredths(correction == -18_000 ? 18_000 : correction));
     List<int[]> parts = lines.stream().map(outlines -> outlines.line).toList();
-    points(
-        "Coords",
+    outline(
+        ids.block,
+        block.members(),
         parts.size() == 1
             ? parts.get(0)
             : Silhouette.around(
                 parts, !LineOutline.isLevel(longest), BLOCK_SPAN * longest.height()));
     for (int line = 0; line < lines.size(); line++) {
-      String lineId = id + "_l" + (line + 1);
+      TextLine text = block.lines().get(line);
       open("TextLine");
-      xml.writeAttribute("id", lineId);
-      points("Coords", lines.get(line).line);
+      outline(ids.line, text.members(), lines.get(line).line);
       points("Baseline", lines.get(line).baseline);
-      int words = 0;
-      for (int[] word : lines.get(line).words) {
+      for (int word = 0; word < text.words().size(); word++) {
         open("Word");
-        xml.writeAttribute("id", lineId + "_w" + ++words);
-        points("Coords", word);
+        outline(ids.word, text.words().get(word).members(), lines.get(line).words.get(word));
         close();
       }
       close();
     }
     close();
+  }
+
+  /**
+   * Writes an element's id and outline. Where that also holds ink of others, as where letters are
+   * kerned, a pixel of each such patch is listed, so that reading gives the same fragment.
+   */
+  private void outline(String[] idOfComponent, List<Integer> members, int[] points)
+      throws XMLStreamException {
+    String id = idOfComponent[members.get(0)];
+    xml.writeAttribute("id", id);
+    Coordinate[] ring = new Coordinate[points.length / 2 + 1];
+    Arrays.setAll(
+        ring,
+        i -> new Coordinate(points[2 * i % points.length], points[(2 * i + 1) % points.length]));
+    StringJoiner foreign = new StringJoiner(" ", "fragdist {without:", ";}").setEmptyValue("");
+    Optional<Mask> area =
+        new OutlineFill(page.width(), page.height(), 1, 1)
+            .pixelsIn(Polygons.FACTORY.createPolygon(ring));
+    area.map(ids.runs::under)
+        .orElseGet(TreeMap::new)
+        .forEach(
+            (component, part) -> {
+              if (!idOfComponent[component].equals(id)) {
+                foreign.add(part.start(0) + "," + part.y(0));
+              }
+            });
+    if (foreign.length() > 0) {
+      xml.writeAttribute("custom", foreign.toString());
+    }
+    points("Coords", points);
   }
 
   private void points(String element, int[] points) throws XMLStreamException {

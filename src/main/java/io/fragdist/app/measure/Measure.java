@@ -31,6 +31,7 @@ public final class Measure implements PageJob {
   public static long pagesOf(Run run) throws IOException {
     Measure measure = new Measure(run);
     run.forEachPage(measure);
+    run.writePageTable();
     if (run.settings().extras().contains(Extra.REPORT)) {
       run.write(IndexPage.FILE, out -> IndexPage.write(run.results(), measure::storedPages, out));
     }

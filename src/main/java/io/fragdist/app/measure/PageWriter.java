@@ -2,6 +2,7 @@ package io.fragdist.app.measure;
 
 import io.fragdist.Page;
 import io.fragdist.app.export.CircleTable;
+import io.fragdist.app.export.DetailTable;
 import io.fragdist.app.export.FragmentTable;
 import io.fragdist.app.export.GeoJson;
 import io.fragdist.app.export.LabelImage;
@@ -80,6 +81,7 @@ public final class PageWriter {
             source,
             number,
             page.fragments().size(),
+            PageRecord.Size.of(page),
             plan.warnings(),
             fingerprint,
             Version.get(),
@@ -97,6 +99,7 @@ public final class PageWriter {
       case CIRCLES -> file("circles.csv", out -> CircleTable.write(page.fragments(), out));
       case GEOJSON -> file("fragments.geojson", out -> GeoJson.write(page, out));
       case INDEX -> file(PageFiles.INDEX, page::writeIndex);
+      case DETAILS -> file("details.csv", out -> DetailTable.write(page, out));
       case CUTOUTS -> writeCutouts();
       case OVERLAY -> file("overlay.png", out -> Overlay.write(page, out));
       case PAGE_XML -> file("page.xml", out -> PageXml.write(page, PagePicture.FILE, out));

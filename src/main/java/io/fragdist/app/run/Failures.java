@@ -46,6 +46,9 @@ public final class Failures {
     if (failure instanceof ScanException scan) {
       return line(path, scan.page().orElse(page), scan.reason());
     }
+    if (failure instanceof GivenFragments.Unusable) {
+      return line(path, 0, String.valueOf(failure.getMessage()));
+    }
     if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       return line(
           path,

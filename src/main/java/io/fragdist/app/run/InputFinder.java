@@ -51,7 +51,7 @@ final class InputFinder {
     String fingerprint(Settings settings) throws IOException {
       requireRegular();
       try (InputStream in = Files.newInputStream(file)) {
-        return Fingerprint.of(in::transferTo, settings);
+        return Fingerprint.of(in::transferTo, "", settings);
       }
     }
   }

@@ -11,6 +11,7 @@ import io.fragdist.app.store.Input;
 import io.fragdist.app.store.InputResult;
 import io.fragdist.app.store.OutputFolder;
 import io.fragdist.app.store.PageRecord;
+import io.fragdist.app.store.PageTable;
 import io.fragdist.app.store.RunRecord;
 import io.fragdist.app.store.Sources;
 import io.fragdist.app.store.Sources.Skipped;
@@ -121,6 +122,7 @@ public final class Run implements Closeable {
                     + " folder"));
       }
     }
+    requireFragmentsSpared(overwrite);
     requireOpenCv();
     folder.startWork();
     if (!overwrite && earlier.isPresent()) {
@@ -135,6 +137,19 @@ public final class Run implements Closeable {
     }
     for (InputResult result : results) {
       result.errors().values().forEach(line -> listener.error(line, null));
+    }
+  }
+
+  private void requireFragmentsSpared(boolean overwrite) throws IOException {
+    if (settings.fragments().isEmpty()) {
+      return;
+    }
+    String name = settings.fragments().get();
+    Path file = Arguments.path(name);
+    if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new UsageException(GivenFragments.missing(name));
+    } else if (folder.wouldClear(file, earlier, overwrite)) {
+      throw new UsageException(GivenFragments.amongResults(name));
     }
   }
 
@@ -270,6 +285,25 @@ public final class Run implements Closeable {
   /** The inputs and the flags that would give these pages again. */
   public List<String> commandLine() {
     return arguments.words();
+  }
+
+  /** Writes {@code pages.csv}, unless a file of that name is somebody else's. */
+  public void writePageTable() throws IOException {
+    if (folder.holds(PageTable.FILE)) {
+      listener.notice(PageTable.IN_THE_WAY);
+      return;
+    }
+    write(
+        PageTable.FILE,
+        out -> {
+          PageTable table = PageTable.withHeader(folder.asStore(), out);
+          for (InputResult result : results) {
+            table.add(result.input().source(), result.errors());
+          }
+          if (settings.isOn(Setting.RESUME)) {
+            table.addOthers(results);
+          }
+        });
   }
 
   public void write(String name, FileContent content) throws IOException {

@@ -9,6 +9,7 @@ import io.fragdist.app.settings.Settings;
 import io.fragdist.app.store.Fingerprint;
 import io.fragdist.app.store.Input;
 import io.fragdist.app.store.InputResult;
+import io.fragdist.internal.support.InkCensus;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +84,8 @@ final class Scheduler {
       line = Failures.changing(path);
     } else if (failure instanceof Refusal) {
       line = String.valueOf(failure.getMessage());
+    } else if (failure instanceof MemoryBudget.Exceeded) {
+      line = Failures.line(path, page, String.valueOf(failure.getMessage()));
     } else if (failure instanceof TimeoutException) {
       line = Failures.timeout(path, page, settings);
     } else {
@@ -122,13 +125,15 @@ final class Scheduler {
     void run() throws IOException {
       startClock();
       Scan opened = open();
+      GivenFragments given = GivenFragments.ofLocal(settings, found, opened.pageCount());
       // Read through the scan, which then refuses any page from other bytes than these.
-      fingerprint = Fingerprint.of(opened::transferTo, settings);
+      String ofFragments = given == null ? "" : given.fingerprint();
+      fingerprint = Fingerprint.of(opened::transferTo, ofFragments, settings);
       Set<Integer> finished = identify();
       for (int page : select(opened.pageCount())) {
         selected++;
         if (!finished.contains(page)) {
-          readings.add(new Reading(this, opened, page));
+          readings.add(new Reading(this, opened, given, page));
         }
       }
     }
@@ -151,7 +156,9 @@ final class Scheduler {
       } catch (IOException e) {
         // Pages that are stored for other content must not pass for this input's.
         fingerprint = readFingerprint();
-        identify();
+        if (settings.fragments().isEmpty()) { // Else the fingerprint lacks a part, and fits none.
+          identify();
+        }
         throw e;
       }
     }
@@ -216,10 +223,12 @@ final class Scheduler {
   private final class Reading extends WorkerPool.Task implements PageTask {
     private final Opening owner;
     private final Scan scan;
+    private final @Nullable GivenFragments given;
     private final int number;
     private final AtomicInteger heldMemory = new AtomicInteger();
 
-    Reading(Opening owner, Scan scan, int number) {
+    Reading(Opening owner, Scan scan, @Nullable GivenFragments given, int number) {
+      this.given = given;
       this.owner = owner;
       this.scan = scan;
       this.number = number;
@@ -247,9 +256,30 @@ final class Scheduler {
       heldMemory.set(share);
       try {
         startClock();
-        job.process(this, scan.page(number));
+        InkCensus.listen(this::claim);
+        job.process(this, given == null ? scan.page(number) : given.page(scan, number));
       } finally {
+        InkCensus.listen(null);
         memory.giveBack(heldMemory.getAndSet(0));
+      }
+    }
+
+    /**
+     * Gives its share back before it waits for a larger one, or two pages could block each other.
+     */
+    private void claim(long runs, int patches) {
+      int share = memory.shareOfInk(runs, patches, settings.needsLayout());
+      if (share > heldMemory.get()) {
+        stopClock();
+        memory.giveBack(heldMemory.getAndSet(0));
+        try {
+          memory.take(share);
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+          throw new CancellationException("interrupted");
+        }
+        heldMemory.set(share);
+        startClock();
       }
     }
 

@@ -11,5 +11,6 @@ public enum Extra {
   PAGE_XML,
   REPORT,
   IMAGE,
+  DETAILS,
   NONE
 }

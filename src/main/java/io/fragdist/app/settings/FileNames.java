@@ -3,6 +3,7 @@ package io.fragdist.app.settings;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fragdist.internal.support.TextFile;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

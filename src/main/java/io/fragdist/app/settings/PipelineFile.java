@@ -1,5 +1,6 @@
 package io.fragdist.app.settings;
 
+import io.fragdist.internal.support.TextFile;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -122,7 +123,8 @@ public final class PipelineFile {
       return isNull ? setting.standard() : scalar.getValue();
     }
     boolean takesList =
-        setting.isList() || setting == Setting.PAGES || setting == Setting.BACKGROUND;
+        setting.isList()
+            || List.of(Setting.PAGES, Setting.BACKGROUND, Setting.REGION).contains(setting);
     if (!takesList || !(node instanceof SequenceNode sequence)) {
       throw new UsageException(where + " takes a plain value; " + FORM);
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fragdist.Level;
 import io.fragdist.Mode;
+import io.fragdist.Take;
 import io.fragdist.tree.TreeBuilder;
 import java.text.Normalizer;
 import java.util.List;
@@ -12,6 +13,13 @@ import java.util.List;
 public enum Setting {
   MODE("MODE", "ink", "Find patches of ink, or pieces of paper on a background"),
   LEVEL("LEVEL", "component", "What counts as one fragment in ink mode"),
+  FRAGMENTS(
+      "FILE|DIR",
+      "none",
+      "Your own fragments: PAGE XML, ALTO, hOCR, GeoJSON, or labels as .npy, PNG or TIFF. In a"
+          + " folder, each input's file goes by its name"),
+  TAKE("WHAT", "ink", "With --fragments, the ink inside each outline, or the outline itself"),
+  REGION("X,Y,W,H", "all", "Only the fragments whose centroid lies in this box of pixels"),
   MATRIX(
       "FORMATS",
       "auto",
@@ -96,18 +104,19 @@ public enum Setting {
 
   /** Whether {@link #words} are the only values. */
   public boolean isChoice() {
-    return this == MODE || this == LEVEL || this == UNITS || this == BUILDER;
+    return this == MODE || this == LEVEL || this == TAKE || this == UNITS || this == BUILDER;
   }
 
   /** Whether the value names a file, unless it is the default. */
   public boolean isPath() {
-    return this == DECISIONS || this == FILES_FROM;
+    return this == DECISIONS || this == FILES_FROM || this == FRAGMENTS;
   }
 
   public boolean isTakenBy(Command command) {
     return switch (this) {
       case LEVEL, MATRIX, NEAREST, WITHIN, TOLERANCE, UNITS, SAVE, BINARIZE, REMOVE_RULES ->
           command == Command.MEASURE;
+      case FRAGMENTS, TAKE, REGION -> command == Command.MEASURE;
       case TOP, DECISIONS -> command == Command.MATCH;
       default -> true;
     };
@@ -125,7 +134,7 @@ public enum Setting {
 
   /** Whether version 1.0.0 lacked this setting, among those that {@link #shapesResults}. */
   public boolean isLaterAddition() {
-    return this == REMOVE_RULES;
+    return this == REMOVE_RULES || this == FRAGMENTS || this == TAKE || this == REGION;
   }
 
   /** The values that are words rather than numbers. */
@@ -133,13 +142,14 @@ public enum Setting {
     return switch (this) {
       case MODE -> Values.words(Mode.values());
       case LEVEL -> Values.words(Level.values());
+      case TAKE -> Values.words(Take.values());
       case MATRIX -> Values.words(MatrixFormat.values());
       case UNITS -> Values.words(Unit.values());
       case SAVE -> Values.words(Extra.values());
       case BUILDER -> Values.words(TreeBuilder.values());
       case BINARIZE -> List.of("auto", "otsu", "sauvola");
       case BACKGROUND -> List.of("auto", "none", "black", "white");
-      case NEAREST, WITHIN, JOIN_WITHIN, MIN_AREA, DPI, THREADS, PAGES -> List.of(standard);
+      case NEAREST, WITHIN, JOIN_WITHIN, MIN_AREA, DPI, THREADS, PAGES, REGION -> List.of(standard);
       default -> List.of();
     };
   }
@@ -155,7 +165,7 @@ public enum Setting {
     String text = (ascii ? typed : Normalizer.normalize(typed, Normalizer.Form.NFKC)).strip();
     try {
       return switch (this) {
-        case MODE, LEVEL, UNITS, BUILDER -> Values.choice(text, words());
+        case MODE, LEVEL, TAKE, UNITS, BUILDER -> Values.choice(text, words());
         case MATRIX, SAVE -> Values.choices(text, words());
         case NEAREST, TOP, MIN_AREA -> Values.number(text, words(), true, 1, BILLION);
         case WITHIN, TOLERANCE, JOIN_WITHIN, PAGE_TIMEOUT ->
@@ -168,7 +178,8 @@ public enum Setting {
         case BACKGROUND -> Values.colour(text);
         case PAGES -> PageSelection.parse(text).toString();
         case PASSWORD -> typed;
-        case DECISIONS, FILES_FROM -> Values.path(typed);
+        case REGION -> text.equalsIgnoreCase(standard) ? standard : Values.box(text);
+        case DECISIONS, FILES_FROM, FRAGMENTS -> Values.path(typed);
         case REMOVE_RULES, NO_ENCLOSING_LEAVES, RESUME, OVERWRITE, QUIET, DEBUG ->
             Values.onOrOff(text);
       };

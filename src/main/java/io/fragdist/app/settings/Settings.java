@@ -4,6 +4,7 @@ import io.fragdist.Binarization;
 import io.fragdist.Level;
 import io.fragdist.Mode;
 import io.fragdist.ReadOptions;
+import io.fragdist.Take;
 import io.fragdist.internal.support.Parallel;
 import io.fragdist.tree.TreeBuilder;
 import io.fragdist.tree.TreeOptions;
@@ -59,7 +60,7 @@ public final class Settings {
     if (command == Command.MATCH && mode() != Mode.PIECES) {
       throw new UsageException("match works on pieces; leave out --mode " + text(Setting.MODE));
     }
-    if (mode() == Mode.PIECES && isChanged(Setting.LEVEL)) {
+    if (mode() == Mode.PIECES && isChanged(Setting.LEVEL) && fragments().isEmpty()) {
       throw new UsageException(
           "--level " + text(Setting.LEVEL) + " groups ink; leave it out, or use --mode ink");
     }
@@ -75,6 +76,9 @@ public final class Settings {
       if (isChanged(ofInk) && mode() != Mode.INK) {
         warnings.add(ofInk.flag() + " has no effect with --mode pieces");
       }
+    }
+    if (isChanged(Setting.TAKE) && fragments().isEmpty()) {
+      warnings.add("--take has no effect without --fragments");
     }
     if (isChanged(Setting.Q_ALPHA) && treeOptions().builder() != TreeBuilder.Q) {
       warnings.add("--q-alpha has no effect without --builder q");
@@ -129,7 +133,11 @@ public final class Settings {
   }
 
   public Set<Extra> extras() {
-    return constants(Extra.class, Setting.SAVE);
+    Set<Extra> extras = constants(Extra.class, Setting.SAVE);
+    if (fragments().isPresent()) {
+      extras.add(Extra.DETAILS);
+    }
+    return extras;
   }
 
   private <E extends Enum<E>> Set<E> constants(Class<E> type, Setting setting) {
@@ -162,6 +170,22 @@ public final class Settings {
   /** The file of {@code --decisions}, as written. */
   public Optional<String> decisions() {
     return isChanged(Setting.DECISIONS) ? Optional.of(text(Setting.DECISIONS)) : Optional.empty();
+  }
+
+  /** The file or folder of {@code --fragments}, as written. */
+  public Optional<String> fragments() {
+    return isChanged(Setting.FRAGMENTS) ? Optional.of(text(Setting.FRAGMENTS)) : Optional.empty();
+  }
+
+  /** Whether a page's words, lines and blocks will be looked for. */
+  public boolean needsLayout() {
+    return isChanged(Setting.LEVEL)
+        || extras().contains(Extra.PAGE_XML)
+        || extras().contains(Extra.DETAILS);
+  }
+
+  public Take take() {
+    return Values.constant(Take.class, text(Setting.TAKE));
   }
 
   public int threads() {
@@ -200,6 +224,9 @@ public final class Settings {
     if (isGiven(Setting.JOIN_WITHIN)) {
       options =
           options.withJoinWithin(isChanged(Setting.JOIN_WITHIN) ? number(Setting.JOIN_WITHIN) : 0);
+    }
+    if (isChanged(Setting.REGION)) {
+      options = options.withRegion(Values.toBox(text(Setting.REGION)));
     }
     if (isChanged(Setting.DPI)) {
       options = options.withDpi(number(Setting.DPI));

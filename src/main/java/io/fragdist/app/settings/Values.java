@@ -1,7 +1,9 @@
 package io.fragdist.app.settings;
 
+import io.fragdist.geometry.Box;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -111,6 +113,25 @@ public final class Values {
             + (whole ? "use a whole number" : "use a number")
             + (" from " + plain(least) + " to " + plain(most))
             + (words.isEmpty() ? "" : ", or " + String.join(", ", words)));
+  }
+
+  /** X,Y,W,H in pixels. */
+  public static String box(String text) {
+    String[] parts = text.replaceAll("^[\\[(]\\s*|\\s*[])]$", "").split("\\s*[,;\\s]\\s*", -1);
+    if (parts.length != 4) {
+      throw new UsageException("is not a box; give X,Y,W,H in pixels, as in 100,200,800,600");
+    }
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = number(parts[i], List.of(), false, i < 2 ? -1e9 : 0.001, 1e9);
+    }
+    return String.join(",", parts);
+  }
+
+  /** The box of a canonical text. */
+  public static Box toBox(String canonical) {
+    double[] at =
+        Arrays.stream(canonical.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+    return new Box(at[0], at[1], at[2], at[3]);
   }
 
   /** {@code auto}, or {@code #rrggbb} from a name, hexadecimal digits or {@code r,g,b}. */

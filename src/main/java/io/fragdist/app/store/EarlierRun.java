@@ -137,7 +137,12 @@ public final class EarlierRun {
     List<String> changes = new ArrayList<>();
     for (Setting setting : settings.command().settings()) {
       String before = setting(setting);
-      if (setting.shapesResults() && !before.equals(settings.text(setting))) {
+      // A file may have moved. Each page's fingerprint tells whether its content has changed.
+      boolean same =
+          setting.isPath()
+              ? before.equals(setting.standard()) != settings.isChanged(setting)
+              : before.equals(settings.text(setting));
+      if (setting.shapesResults() && !same) {
         changes.add(setting.flag() + " was " + before + " and is now " + settings.text(setting));
       }
     }

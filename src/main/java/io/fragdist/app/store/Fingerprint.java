@@ -28,7 +28,16 @@ public final class Fingerprint extends OutputStream {
 
   private Fingerprint() {}
 
-  public static String of(FileContent input, Settings settings) throws IOException {
+  /** Of the content alone. */
+  public static String of(FileContent content) throws IOException {
+    Fingerprint sum = new Fingerprint();
+    content.writeTo(sum);
+    return sum.text();
+  }
+
+  /** The {@code fragments} are the fingerprint of the input's file of them, or empty. */
+  public static String of(FileContent input, String fragments, Settings settings)
+      throws IOException {
     Fingerprint sum = new Fingerprint();
     input.writeTo(sum);
     boolean isIndex =
@@ -37,13 +46,20 @@ public final class Fingerprint extends OutputStream {
     for (Setting setting : settings.command().settings()) {
       // A new setting at its default leaves the fingerprints of stored pages valid.
       if (setting.shapesResults() && (!setting.isLaterAddition() || settings.isChanged(setting))) {
-        // What is not given, an index takes from its own content and not from the defaults.
-        String value = isIndex && !settings.isGiven(setting) ? "" : settings.text(setting);
+        // What is not given, an index or a file of fragments takes from its own content and not
+        // from the defaults.
+        boolean open = isIndex || (setting == Setting.LEVEL && !fragments.isEmpty());
+        String value = open && !settings.isGiven(setting) ? "" : settings.text(setting);
+        value = setting == Setting.FRAGMENTS ? fragments : value;
         String key = setting.isLaterAddition() ? setting.key() : "";
         sum.write((key + value + "\n").getBytes(UTF_8));
       }
     }
-    return HexFormat.of().toHexDigits(sum.first.getValue() << 32 | sum.second.getValue());
+    return sum.text();
+  }
+
+  private String text() {
+    return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());
   }
 
   @Override

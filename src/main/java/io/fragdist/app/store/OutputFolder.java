@@ -77,7 +77,9 @@ public final class OutputFolder implements Closeable {
   }
 
   public boolean holdsResults(List<Input> inputs, Optional<EarlierRun> earlier) throws IOException {
-    return earlier.filter(run -> run.isLost() || !run.files().isEmpty()).isPresent()
+    return earlier
+            .filter(run -> run.isLost() || !List.of(PageTable.FILE).containsAll(run.files()))
+            .isPresent()
         || holdsPages(inputs);
   }
 
@@ -140,8 +142,13 @@ public final class OutputFolder implements Closeable {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
-    List<String> files =
-        settings.extras().contains(Extra.REPORT) ? List.of(IndexPage.FILE) : List.of();
+    List<String> files = new ArrayList<>();
+    if (settings.command() != Command.MATCH) {
+      files.add(PageTable.FILE);
+    }
+    if (settings.extras().contains(Extra.REPORT)) {
+      files.add(IndexPage.FILE);
+    }
     return Optional.of(
         EarlierRun.recover(() -> Files.newInputStream(file), files)
             .orElseThrow(() -> inTheWay(RunRecord.FILE)));
@@ -192,6 +199,25 @@ public final class OutputFolder implements Closeable {
       // Such as lost+found, where no run could have written.
       return List.of();
     }
+  }
+
+  /** The folder as {@link PageTable} reads it. */
+  public PageTable.Store asStore() {
+    return new PageTable.Store() {
+      @Override
+      public List<String> subfolders(String place) throws IOException {
+        return OutputFolder.subfolders(root.resolve(place)).stream()
+            .map(folder -> String.valueOf(folder.getFileName()))
+            .sorted()
+            .toList();
+      }
+
+      @Override
+      public Optional<byte[]> read(String name) throws IOException {
+        Path file = root.resolve(name);
+        return Files.isRegularFile(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+      }
+    };
   }
 
   public boolean holds(String name) {

@@ -15,7 +15,7 @@ public interface PageFiles {
   /** Whether a file is taken for ours, in a page's folder whose record cannot say so. */
   static boolean isResult(String name) {
     return name.matches(
-        "page\\.(json|xml|png|fragdist)|fragments\\.(csv|geojson)|(pairs|circles)\\.csv"
+        "page\\.(json|xml|png|fragdist)|fragments\\.(csv|geojson)|(pairs|circles|details)\\.csv"
             + "|distances\\.(npy|condensed\\.npy|csv)|labels\\.npy|overlay\\.png|report\\.html"
             + "|thumbnail\\.jpg|cutouts/[0-9]+\\.png");
   }

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 
 /**
@@ -19,6 +20,7 @@ import java.util.Map;
  * @param source the input's folder below the output folder
  * @param page the page's number in the input
  * @param fragments how many fragments it has
+ * @param size its size and that of its ink
  * @param warnings what a person should know about it
  * @param fingerprint the {@link Fingerprint} of the input and the settings
  * @param version the version of fragdist that measured it
@@ -29,12 +31,28 @@ public record PageRecord(
     String source,
     int page,
     int fragments,
+    Size size,
     List<String> warnings,
     String fingerprint,
     String version,
     Map<String, Long> files,
     Map<String, String> checksums) {
   public static final String FILE = "page.json";
+
+  /**
+   * In pixels.
+   *
+   * @param area the sum of the fragments' areas; -1 on a page of version 1.1.0 or earlier
+   * @param largestArea that of the largest fragment
+   */
+  public record Size(int width, int height, double dpi, long area, long largestArea) {
+    public static Size of(Page page) {
+      LongSummaryStatistics areas =
+          page.fragments().stream().mapToLong(each -> (long) each.area()).summaryStatistics();
+      return new Size(
+          page.width(), page.height(), page.dpi(), areas.getSum(), Math.max(0, areas.getMax()));
+    }
+  }
 
   /** Fails on anything but a whole {@code page.json}. */
   public static PageRecord read(InputStream in) throws IOException {
@@ -48,6 +66,12 @@ public record PageRecord(
           one(values, "source"),
           Integer.parseInt(one(values, "page")),
           Integer.parseInt(one(values, "fragments")),
+          new Size(
+              Integer.parseInt(one(values, "width")),
+              Integer.parseInt(one(values, "height")),
+              Double.parseDouble(one(values, "dpi")),
+              values.containsKey("area") ? Long.parseLong(one(values, "area")) : -1,
+              values.containsKey("area") ? Long.parseLong(one(values, "largestArea")) : -1),
           values.getOrDefault("warnings", List.of()),
           one(values, "fingerprint"),
           values.containsKey("version") ? one(values, "version") : Version.UNRECORDED,
@@ -99,6 +123,8 @@ public record PageRecord(
       json.writeNumberField("fragments", fragments);
       json.writeNumberField("dropped", read.dropped());
       Json.strings(json, "warnings", warnings);
+      json.writeNumberField("area", size.area);
+      json.writeNumberField("largestArea", size.largestArea);
       json.writeStringField("fingerprint", fingerprint);
       json.writeStringField("version", version);
       json.writeObjectFieldStart("files");

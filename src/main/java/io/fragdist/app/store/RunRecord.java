@@ -108,7 +108,9 @@ public final class RunRecord {
         json.writeNumber(settings.threads());
       } else if (setting.isPath()) {
         json.writeString(FileNames.readable(text));
-      } else if (setting != Setting.PAGES && Character.isDigit(text.charAt(0))) {
+      } else if (setting != Setting.PAGES
+          && setting != Setting.REGION
+          && Character.isDigit(text.charAt(0))) {
         json.writeNumber(text);
       } else {
         json.writeString(text);

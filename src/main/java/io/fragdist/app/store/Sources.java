@@ -29,7 +29,7 @@ public final class Sources {
 
   /** What a run itself keeps at the top of the output folder. */
   private static final Set<String> RESERVED =
-      Set.of(RunRecord.FILE, IndexPage.FILE, FolderLock.FILE, OutputFolder.WORK);
+      Set.of(RunRecord.FILE, IndexPage.FILE, PageTable.FILE, FolderLock.FILE, OutputFolder.WORK);
 
   public static final String EARLIER_RESULT = "a result of an earlier run";
 

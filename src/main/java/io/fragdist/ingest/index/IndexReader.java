@@ -3,11 +3,13 @@ package io.fragdist.ingest.index;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fragdist.ingest.codec.WatchedFile;
+import io.fragdist.ingest.index.IndexContent.StoredZone;
 import io.fragdist.ingest.pixels.DecodeOptions;
 import io.fragdist.ingest.pixels.Unreadable;
 import io.fragdist.ingest.raster.BitImage;
 import io.fragdist.ingest.raster.Components;
 import io.fragdist.ingest.raster.Mask;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,6 +17,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.InflaterInputStream;
@@ -31,13 +34,14 @@ public final class IndexReader {
   private static final int LONGEST_WARNING = 1 << 14;
 
   private final WatchedFile file;
+  private final int version;
   private final PageFacts facts;
 
   /** Verifies the version and the checksum of a file that starts like an index. */
   public IndexReader(WatchedFile file) throws IOException {
     this.file = file;
     try {
-      verify(file);
+      version = verify(file);
       try (InputStream body = body(file)) {
         facts = facts(new BodyReader(body));
       }
@@ -66,19 +70,21 @@ public final class IndexReader {
       for (Mask mask : masks) {
         centres.add(centres(in, mask));
       }
-      int level = in.within("the level", 0, page.pieces() ? 0 : 3);
+      int level = in.within("the level", 0, page.pieces() && version == IndexWriter.PLAIN ? 0 : 3);
       double joinWithin = in.real("the joining distance");
       List<List<Integer>> groups = groups(in, masks.size());
+      Optional<List<StoredZone>> zones =
+          version == IndexWriter.WITH_ZONES ? Optional.of(zones(in, page)) : Optional.empty();
       if (!in.atEnd()) {
         throw damaged("something follows its end");
       }
-      return new IndexContent(page, masks, centres, level, joinWithin, groups);
+      return new IndexContent(page, masks, centres, level, joinWithin, groups, zones);
     } catch (EOFException | ZipException e) {
       throw damaged("it is cut short or garbled");
     }
   }
 
-  private static void verify(WatchedFile file) throws IOException {
+  private static int verify(WatchedFile file) throws IOException {
     long size = file.length();
     CRC32 checksum = new CRC32();
     try (DataInputStream in =
@@ -92,13 +98,14 @@ public final class IndexReader {
       if ((int) checksum.getValue() != in.readInt()) {
         throw damaged("its checksum is wrong");
       }
-      if (version != IndexWriter.VERSION) {
+      if (version != IndexWriter.PLAIN && version != IndexWriter.WITH_ZONES) {
         throw new Unreadable(
             "the index has version "
                 + Integer.toUnsignedString(version)
                 + ", which is unknown here",
             "update fragdist, or write it again from the scan");
       }
+      return version;
     }
   }
 
@@ -118,17 +125,33 @@ public final class IndexReader {
     boolean assumed = in.within("a flag", 0, 1) == 1;
     boolean pieces = in.within("the mode", 0, 1) == 1;
     long minArea = in.unsigned();
-    int dropped = in.within("the number of specks", 0, (long) width * height);
+    int dropped = in.within("the number of specks", 0, Integer.MAX_VALUE);
     List<String> warnings = new ArrayList<>();
     for (int left = in.within("the number of warnings", 0, MOST_WARNINGS); left > 0; left--) {
-      byte[] text = new byte[in.within("a warning's length", 0, LONGEST_WARNING)];
-      for (int i = 0; i < text.length; i++) {
-        text[i] = in.nextByte();
-      }
-      warnings.add(new String(text, UTF_8));
+      warnings.add(text(in, LONGEST_WARNING));
     }
     return new PageFacts(
         width, height, dpi, assumed, pieces, minArea, dropped, List.copyOf(warnings));
+  }
+
+  private static String text(BodyReader in, int mostBytes) throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    for (int left = in.within("a text's length", 0, mostBytes); left > 0; left--) {
+      text.write(in.nextByte());
+    }
+    return text.toString(UTF_8);
+  }
+
+  private static List<StoredZone> zones(BodyReader in, PageFacts page) throws IOException {
+    List<StoredZone> zones = new ArrayList<>();
+    for (int left = in.within("the number of zones", 0, Integer.MAX_VALUE); left > 0; left--) {
+      String name = text(in, Integer.MAX_VALUE);
+      String text = text(in, Integer.MAX_VALUE);
+      String kind = text(in, LONGEST_WARNING);
+      zones.add(
+          new StoredZone(name, text, kind, mask(in, page, (long) page.width() * page.height())));
+    }
+    return zones;
   }
 
   /** The masks must be exactly the connected components of their union, in order. */

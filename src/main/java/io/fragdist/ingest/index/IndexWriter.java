@@ -3,20 +3,26 @@ package io.fragdist.ingest.index;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fragdist.ingest.index.IndexContent.StoredZone;
 import io.fragdist.ingest.raster.Mask;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes the newest version of the format that {@code docs/index-format.md} defines. */
+/**
+ * Writes the format that {@code docs/index-format.md} defines, in the oldest version that holds the
+ * page.
+ */
 public final class IndexWriter {
   static final String MAGIC = "\211FRAGDIST\r\n\032";
-  static final int VERSION = 1;
+  static final int PLAIN = 1;
+  static final int WITH_ZONES = 2;
 
   private byte[] body = new byte[1 << 12];
   private int size;
@@ -29,14 +35,15 @@ public final class IndexWriter {
     writer.facts(page.facts());
     writer.shapes(page);
     writer.groups(page);
-    seal(writer.body, writer.size, out);
+    page.zones().ifPresent(writer::zones);
+    seal(page.zones().isPresent() ? WITH_ZONES : PLAIN, writer.body, writer.size, out);
   }
 
   /** Puts the header before a body, compresses it, and ends with the checksum. */
-  static void seal(byte[] body, int size, OutputStream out) throws IOException {
+  static void seal(int version, byte[] body, int size, OutputStream out) throws IOException {
     CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32());
     checked.write(MAGIC.getBytes(ISO_8859_1));
-    checked.write(ByteBuffer.allocate(4).putInt(VERSION).array());
+    checked.write(ByteBuffer.allocate(4).putInt(version).array());
     Deflater deflater = new Deflater(4);
     try {
       DeflaterOutputStream deflating = new DeflaterOutputStream(checked, deflater, 1 << 16);
@@ -58,26 +65,38 @@ public final class IndexWriter {
     unsigned(facts.minArea());
     unsigned(facts.dropped());
     unsigned(facts.warnings().size());
-    for (String warning : facts.warnings()) {
-      byte[] text = warning.getBytes(UTF_8);
-      unsigned(text.length);
-      for (byte b : text) {
-        put(b);
-      }
+    facts.warnings().forEach(this::text);
+  }
+
+  private void text(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    unsigned(bytes.length);
+    for (byte b : bytes) {
+      put(b);
+    }
+  }
+
+  private void mask(Mask mask) {
+    unsigned(mask.runCount());
+    for (int run = 0; run < mask.runCount(); run++) {
+      boolean first = run == 0;
+      unsigned(mask.y(run) - (first ? 0 : mask.y(run - 1)));
+      signed(mask.start(run) - (first ? 0 : mask.start(run - 1)));
+      unsigned(mask.end(run) - mask.start(run));
+    }
+  }
+
+  private void zones(List<StoredZone> zones) {
+    unsigned(zones.size());
+    for (StoredZone zone : zones) {
+      List.of(zone.name(), zone.text(), zone.kind()).forEach(this::text);
+      mask(zone.pixels());
     }
   }
 
   private void shapes(IndexContent page) {
     unsigned(page.masks().size());
-    for (Mask mask : page.masks()) {
-      unsigned(mask.runCount());
-      for (int run = 0; run < mask.runCount(); run++) {
-        boolean first = run == 0;
-        unsigned(mask.y(run) - (first ? 0 : mask.y(run - 1)));
-        signed(mask.start(run) - (first ? 0 : mask.start(run - 1)));
-        unsigned(mask.end(run) - mask.start(run));
-      }
-    }
+    page.masks().forEach(this::mask);
     for (int i = 0; i < page.masks().size(); i++) {
       Mask mask = page.masks().get(i);
       int[] centres = page.centres().get(i);

@@ -23,11 +23,9 @@ public record PageFacts(
     long minArea,
     int dropped,
     List<String> warnings) {
-  /**
-   * The facts after {@code more} components below {@code area} have been dropped, with new
-   * warnings.
-   */
-  public PageFacts after(long area, int more, List<String> allWarnings) {
-    return new PageFacts(width, height, dpi, dpiAssumed, pieces, area, dropped + more, allWarnings);
+  /** The same page after other shapes were left out. */
+  public PageFacts with(long area, int leftOut, List<String> allWarnings) {
+    return new PageFacts(
+        width, height, dpi, dpiAssumed, pieces, area, leftOut, List.copyOf(allWarnings));
   }
 }

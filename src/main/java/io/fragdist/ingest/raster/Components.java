@@ -13,6 +13,9 @@ public final class Components {
   private int[] runs = new int[3 * 256];
   private final DisjointSets sets = new DisjointSets(0);
 
+  /** The first run that may touch the next one from above. */
+  private int above;
+
   private Components() {}
 
   /** The 8-connected components of the set pixels, ordered by their first pixel, row by row. */
@@ -25,24 +28,36 @@ public final class Components {
     return new Components().link(image, 0).masks();
   }
 
+  /** The 8-connected components of a mask, in the same order. */
+  public static List<Mask> of(Mask mask) {
+    Components found = new Components();
+    for (int run = 0; run < mask.runCount(); run++) {
+      found.link(mask.y(run), mask.start(run), mask.end(run), 1);
+    }
+    return found.masks();
+  }
+
   private Components link(BitImage image, int diagonal) {
-    int above = 0;
     for (int y = 0; y < image.height(); y++) {
-      int rowStart = sets.size();
       for (int start = image.next(y, 0, true); start < image.width(); ) {
         int end = image.next(y, start, false);
-        int run = add(y, start, end);
-        while (above < rowStart && runs[3 * above + 2] + diagonal <= start) {
-          above++;
-        }
-        for (int other = above; other < rowStart && runs[3 * other + 1] < end + diagonal; other++) {
-          sets.unite(run, other);
-        }
+        link(y, start, end, diagonal);
         start = image.next(y, end, true);
       }
-      above = rowStart;
     }
     return this;
+  }
+
+  /** Runs come in order. */
+  private void link(int y, int start, int end, int diagonal) {
+    int run = add(y, start, end);
+    while (runs[3 * above] < y - 1
+        || (runs[3 * above] < y && runs[3 * above + 2] + diagonal <= start)) {
+      above++;
+    }
+    for (int other = above; runs[3 * other] < y && runs[3 * other + 1] < end + diagonal; other++) {
+      sets.unite(run, other);
+    }
   }
 
   private int add(int y, int start, int end) {

@@ -38,7 +38,7 @@ class SparkIT {
       matrix: npy,condensed,csv
       nearest: 3
       units: mm
-      save: labels,circles,geojson,overlay,cutouts,index,page-xml,report
+      save: labels,circles,geojson,overlay,cutouts,index,page-xml,report,details
       """;
 
   @TempDir static Path shared;
@@ -94,6 +94,32 @@ class SparkIT {
     assertThat(resumed.out()).contains("6 pages,", "9 pages already done");
     assertThat(resumed.err()).contains("photo.jpg: changed since the last run");
     assertTablesMatchALocalRun(archive, out);
+  }
+
+  @Test
+  void givenFragmentsAreMeasuredAsLocallyAndAChangedFileIsAChangedInput() throws Exception {
+    Path scans = Files.createDirectory(work.resolve("scans"));
+    Path mine = Files.createDirectory(work.resolve("mine"));
+    String box =
+        "{\"type\": \"Feature\", \"id\": \"%s\", \"geometry\": {\"type\": \"Polygon\","
+            + " \"coordinates\": [[[0, 0], [99, 0], [99, 99], [0, 99]]]}}";
+    for (String name : List.of("a", "b")) {
+      Archive.writeImage(name.charAt(0), "png", scans.resolve(name + ".png"));
+      Files.writeString(mine.resolve(name + ".geojson"), box.formatted(name));
+    }
+    Path out = work.resolve("out");
+    Object[] line = line(scans, out, "--fragments", mine, "--resume");
+    inThreads(Map.of(), line).succeeded();
+    Files.writeString(mine.resolve("b.geojson"), box.formatted("renamed"));
+
+    assertThat(inThreads(Map.of(), line).succeeded().out()).contains("1 page already done");
+    assertThat(contents(out)).isEqualTo(contents(local(scans, "--fragments", mine)));
+
+    Path tables = work.resolve("tables");
+    inThreads(Map.of(), line(scans, tables, "--fragments", mine, "--parquet", "--nearest", 1))
+        .succeeded();
+    spark.dump(tables);
+    assertThat(tables.resolve("details.csv")).content().contains("b.png,1,0,", ",renamed,");
   }
 
   @Test

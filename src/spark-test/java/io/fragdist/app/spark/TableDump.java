@@ -16,7 +16,10 @@ public final class TableDump {
   public static void main(String[] folders) throws IOException {
     SparkSession spark = SparkSession.builder().getOrCreate();
     for (String folder : folders) {
-      for (String name : List.of("pages", "fragments", "pairs", "failures")) {
+      for (String name : List.of("pages", "fragments", "pairs", "failures", "details")) {
+        if (name.equals("details") && !Files.exists(Path.of(folder, "details.parquet"))) {
+          continue;
+        }
         Dataset<Row> table = spark.read().parquet(folder + "/" + name + ".parquet");
         List<String> lines = new ArrayList<>(List.of(String.join(",", table.columns())));
         table.collectAsList().forEach(row -> lines.add(row.mkString(",")));

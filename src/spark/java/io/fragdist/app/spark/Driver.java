@@ -8,18 +8,23 @@ import io.fragdist.app.spark.Survey.Found;
 import io.fragdist.app.store.IndexPage;
 import io.fragdist.app.store.Input;
 import io.fragdist.app.store.InputResult;
+import io.fragdist.app.store.PageTable;
 import io.fragdist.app.store.ResultStream;
 import io.fragdist.app.store.RunRecord;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -27,6 +32,8 @@ import org.apache.spark.api.java.JavaSparkContext;
  * One run, from listing the inputs to the last {@code run.json}. It holds names and counts only.
  */
 final class Driver {
+  private static final int ROWS_IN_A_ROUND = 100_000;
+
   private final Cluster cluster;
   private final Job job;
   private final Arguments arguments;
@@ -86,6 +93,11 @@ final class Driver {
           .prepare(listing.files(), files)
           .filter(run -> run.hasPagesBeyond(listing.results()))
           .ifPresent(run -> keepResultsOf(run.versions()));
+      if (!job.writesParquet() && job.output().holds(PageTable.FILE)) {
+        console.notice(PageTable.IN_THE_WAY);
+      } else if (!job.writesParquet()) {
+        files.add(PageTable.FILE);
+      }
       writeRecord("running");
     } catch (IOException e) {
       throw Job.unwritable(arguments.output(), e);
@@ -158,6 +170,9 @@ final class Driver {
 
   private void writeSummaries() throws IOException {
     Folder output = job.output();
+    if (files.contains(PageTable.FILE)) {
+      writePageTable();
+    }
     if (files.contains(IndexPage.FILE)) {
       PageFolders pages = new PageFolders(job);
       try (ResultStream out = ResultStream.over(output.create(IndexPage.FILE))) {
@@ -176,6 +191,39 @@ final class Driver {
         }
       }
       record.vouchFor(Table.FAILURES.fileName(), bytes.checksum());
+    }
+  }
+
+  /** Executors read the pages' records, and the driver holds the rows of one round at a time. */
+  private void writePageTable() throws IOException {
+    try (ResultStream out = ResultStream.over(job.output().create(PageTable.FILE))) {
+      PageTable table = PageTable.withHeader(job.output(), out);
+      List<Listed> round = new ArrayList<>();
+      long pages = 0;
+      for (Iterator<InputResult> rest = listing.results().iterator(); rest.hasNext(); ) {
+        InputResult result = rest.next();
+        round.add(new Listed(result.input().source(), new TreeMap<>(result.errors())));
+        pages += 1 + result.pages();
+        if (pages >= ROWS_IN_A_ROUND || !rest.hasNext()) {
+          for (byte[] rows : cluster.map(List.copyOf(round), Listed::rows)) {
+            out.write(rows);
+          }
+          round.clear();
+          pages = 0;
+        }
+      }
+      if (job.settings().isOn(Setting.RESUME)) {
+        table.addOthers(listing.results());
+      }
+      record.vouchFor(PageTable.FILE, out.checksum());
+    }
+  }
+
+  private record Listed(String source, TreeMap<Integer, String> errors) implements Serializable {
+    static byte[] rows(Job job, Listed input) throws IOException {
+      ByteArrayOutputStream rows = new ByteArrayOutputStream();
+      new PageTable(job.output(), rows).add(input.source, input.errors);
+      return rows.toByteArray();
     }
   }
 

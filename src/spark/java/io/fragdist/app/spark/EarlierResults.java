@@ -6,11 +6,13 @@ import io.fragdist.app.settings.UsageException;
 import io.fragdist.app.spark.StoredPart.Entry;
 import io.fragdist.app.spark.Survey.Found;
 import io.fragdist.app.store.EarlierRun;
+import io.fragdist.app.store.PageTable;
 import io.fragdist.app.store.RunRecord;
 import io.fragdist.app.store.Sources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +43,9 @@ final class EarlierResults {
    * @return the earlier run's record, if this run resumes it
    */
   Optional<EarlierRun> prepare(List<InputFile> inputs, List<String> summaries) throws IOException {
-    Optional<EarlierRun> earlier = earlierRun(summaries);
+    List<String> usual = new ArrayList<>(summaries);
+    usual.add(PageTable.FILE);
+    Optional<EarlierRun> earlier = earlierRun(usual);
     List<FileStatus> entries = output.list();
     List<String> folders = names(entries, true);
     Set<String> files = Set.copyOf(names(entries, false));
@@ -91,15 +95,18 @@ final class EarlierResults {
       throws IOException {
     String top = Listing.identity(output.path()).replaceFirst("/?$", "/");
     boolean overwrite = job.settings().isOn(Setting.OVERWRITE);
-    for (InputFile input : inputs) {
-      String file = Listing.identity(new Path(input.uri()));
+    Map<Path, String> named = new LinkedHashMap<>();
+    inputs.forEach(input -> named.put(new Path(input.uri()), input.path()));
+    job.settings().fragments().ifPresent(file -> named.put(new Path(file), file));
+    for (Map.Entry<Path, String> input : named.entrySet()) {
+      String file = Listing.identity(input.getKey());
       if (file.startsWith(top)) {
         String below = file.substring(top.length());
         boolean inAPage = Arrays.stream(below.split("/", -1)).anyMatch(Sources::isPageFolder);
         if (summaries.contains(below) || (overwrite && inAPage)) {
           throw new UsageException(
               Failures.line(
-                  input.path(),
+                  input.getValue(),
                   0,
                   "the run would remove this input; choose another output folder"));
         }

@@ -1,6 +1,7 @@
 package io.fragdist.app.spark;
 
 import io.fragdist.app.store.Checksum;
+import io.fragdist.app.store.PageTable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * A folder, which need not exist, and all that the job does to one. An object store can do each of
  * these: there is no rename, append or lock. Names may have several parts, between slashes.
  */
-record Folder(FileSystem system, Path path) {
+record Folder(FileSystem system, Path path) implements PageTable.Store {
   Path resolve(String name) {
     // A name with a colon must not be taken for a URI.
-    return new Path(path, new Path(null, null, name));
+    return name.isEmpty() ? path : new Path(path, new Path(null, null, name));
   }
 
   Folder below(String name) {
@@ -46,6 +47,11 @@ record Folder(FileSystem system, Path path) {
         .toList();
   }
 
+  @Override
+  public List<String> subfolders(String place) throws IOException {
+    return below(place).subfolders();
+  }
+
   boolean holds(String name) throws IOException {
     return system.exists(resolve(name));
   }
@@ -55,7 +61,8 @@ record Folder(FileSystem system, Path path) {
   }
 
   /** A small file's bytes, if it is there. */
-  Optional<byte[]> read(String name) throws IOException {
+  @Override
+  public Optional<byte[]> read(String name) throws IOException {
     try (InputStream in = open(name)) {
       return Optional.of(in.readAllBytes());
     } catch (FileNotFoundException e) {

@@ -1,10 +1,13 @@
 package io.fragdist.app.spark;
 
 import io.fragdist.Fragdist;
+import io.fragdist.Page;
 import io.fragdist.Scan;
 import io.fragdist.app.run.Failures;
+import io.fragdist.app.run.GivenFragments;
 import io.fragdist.app.settings.Settings;
 import io.fragdist.app.store.Fingerprint;
+import io.fragdist.app.store.Input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +37,11 @@ final class InputCopy implements Closeable {
   }
 
   /** Every page of the scan comes from the bytes that gave the fingerprint. */
-  record Opened(Scan scan, String fingerprint) {}
+  record Opened(Scan scan, @Nullable GivenFragments given, String fingerprint) {
+    Page page(int number) throws IOException {
+      return given == null ? scan.page(number) : given.page(scan, number);
+    }
+  }
 
   private final FileSystem system;
   private final URI uri;
@@ -56,7 +63,8 @@ final class InputCopy implements Closeable {
     FileSystem system = FileSystem.get(input.uri(), job.hadoop());
     synchronized (COPIES) {
       InputCopy copy =
-          COPIES.computeIfAbsent(job.id() + input.uri(), key -> new InputCopy(system, input.uri()));
+          COPIES.computeIfAbsent(
+              job.id() + input.index(), key -> new InputCopy(system, input.uri()));
       copy.users++;
       evict(false);
       return copy;
@@ -64,12 +72,22 @@ final class InputCopy implements Closeable {
   }
 
   /** The scan stays open until this copy is closed. */
-  synchronized Opened open(InputFile input, Settings settings) throws IOException {
+  synchronized Opened open(InputFile input, Job job) throws IOException {
+    Settings settings = job.settings();
     Opened open = opened;
     if (open == null) {
       Scan scan = Fragdist.open(fetch(input), settings.readOptions(settings.threads()));
       try {
-        open = new Opened(scan, Fingerprint.of(scan::transferTo, settings));
+        GivenFragments given =
+            settings.fragments().isEmpty()
+                ? null
+                : GivenFragments.of(
+                    settings,
+                    FragmentPlace.of(job, input),
+                    new Input(input.path(), input.source()),
+                    scan.pageCount());
+        String ofFragments = given == null ? "" : given.fingerprint();
+        open = new Opened(scan, given, Fingerprint.of(scan::transferTo, ofFragments, settings));
         opened = open;
       } finally {
         if (open == null) {

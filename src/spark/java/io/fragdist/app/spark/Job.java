@@ -1,6 +1,7 @@
 package io.fragdist.app.spark;
 
 import io.fragdist.app.run.Arguments;
+import io.fragdist.app.run.GivenFragments;
 import io.fragdist.app.settings.Command;
 import io.fragdist.app.settings.Setting;
 import io.fragdist.app.settings.Settings;
@@ -48,11 +49,25 @@ final class Job implements Serializable {
         Setting.THREADS.key(),
         Setting.THREADS.standard(),
         String.valueOf(spark.getConf().getInt("spark.task.cpus", 1)));
+    arguments
+        .settings()
+        .fragments()
+        .ifPresent(name -> values.put(Setting.FRAGMENTS.key(), inFull(name, hadoop)));
     try {
       Path root = new Path(arguments.output());
       return new Job(hadoop, root.getFileSystem(hadoop).makeQualified(root), values, parquet);
     } catch (IOException | IllegalArgumentException e) {
       throw unwritable(arguments.output(), e);
+    }
+  }
+
+  /** Executors have working folders of their own. */
+  private static String inFull(String fragments, Configuration hadoop) {
+    try {
+      Path path = new Path(fragments);
+      return path.getFileSystem(hadoop).getFileStatus(path).getPath().toString();
+    } catch (IOException | IllegalArgumentException e) {
+      throw new UsageException(GivenFragments.missing(fragments), e);
     }
   }
 

@@ -1,16 +1,22 @@
 package io.fragdist.app.spark;
 
 import io.fragdist.Page;
+import io.fragdist.app.export.DetailTable;
 import io.fragdist.app.export.FragmentTable;
 import io.fragdist.app.export.PairTable;
 import io.fragdist.app.measure.PagePlan;
+import io.fragdist.app.settings.Extra;
 import io.fragdist.app.settings.Settings;
 import io.fragdist.app.store.ResultStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.apache.hadoop.io.MultipleIOException;
 import org.apache.parquet.hadoop.ParquetWriter;
 
 /**
@@ -20,15 +26,14 @@ import org.apache.parquet.hadoop.ParquetWriter;
  */
 final class Part implements PageOutput {
   /** The file that vouches comes first, which is the order of removal. */
-  static final List<Table> TABLES = List.of(Table.PAGES, Table.FRAGMENTS, Table.PAIRS);
+  static final List<Table> TABLES =
+      List.of(Table.PAGES, Table.FRAGMENTS, Table.PAIRS, Table.DETAILS);
 
   private final Job job;
   private final String name;
   private final List<List<?>> pages = new ArrayList<>();
-  private final ResultStream fragmentBytes;
-  private final ResultStream pairBytes;
-  private final ParquetWriter<List<?>> fragments;
-  private final ParquetWriter<List<?>> pairs;
+  private final Map<Table, ResultStream> streams = new EnumMap<>(Table.class);
+  private final Map<Table, ParquetWriter<List<?>>> writers = new EnumMap<>(Table.class);
   private boolean closed;
 
   /**
@@ -40,10 +45,13 @@ final class Part implements PageOutput {
     this.job = job;
     this.name = String.format(Locale.ROOT, "part-%03d-%05d.parquet", run, task);
     job.output().below(Table.PAGES.fileName()).delete(name);
-    this.fragmentBytes = create(Table.FRAGMENTS);
-    this.fragments = Table.FRAGMENTS.create(job.hadoop(), fragmentBytes, Map.of());
-    this.pairBytes = create(Table.PAIRS);
-    this.pairs = Table.PAIRS.create(job.hadoop(), pairBytes, Map.of());
+    for (Table table : TABLES.subList(1, TABLES.size())) {
+      if (table != Table.DETAILS || job.settings().extras().contains(Extra.DETAILS)) {
+        ResultStream stream = create(table);
+        streams.put(table, stream);
+        writers.put(table, table.create(job.hadoop(), stream, Map.of()));
+      }
+    }
   }
 
   private ResultStream create(Table table) throws IOException {
@@ -60,13 +68,20 @@ final class Part implements PageOutput {
     if (plan.pairs().isPresent()) {
       plan.pairs().get().rows(settings.threads(), pairRows::add);
     }
+    List<DetailTable.Row> detailRows = new ArrayList<>();
+    if (writers.containsKey(Table.DETAILS)) {
+      DetailTable.rows(page, detailRows::add);
+    }
     String source = range.input().source();
     return () -> {
       for (FragmentTable.Row row : fragmentRows) {
-        fragments.write(values(source, number, row));
+        write(Table.FRAGMENTS, values(source, number, row));
       }
       for (PairTable.Row row : pairRows) {
-        pairs.write(values(source, number, row));
+        write(Table.PAIRS, values(source, number, row));
+      }
+      for (DetailTable.Row row : detailRows) {
+        write(Table.DETAILS, values(source, number, row));
       }
       pages.add(
           List.of(
@@ -99,6 +114,25 @@ final class Part implements PageOutput {
         row.cut());
   }
 
+  private void write(Table table, List<?> row) throws IOException {
+    Objects.requireNonNull(writers.get(table)).write(row);
+  }
+
+  private static List<?> values(String source, int page, DetailTable.Row row) {
+    return List.of(
+        source,
+        page,
+        row.id(),
+        row.kind(),
+        row.word(),
+        row.line(),
+        row.block(),
+        row.centroid().x(),
+        row.centroid().y(),
+        row.name(),
+        row.text());
+  }
+
   private static List<?> values(String source, int page, PairTable.Row row) {
     return List.of(
         source,
@@ -115,10 +149,8 @@ final class Part implements PageOutput {
   @Override
   public void commit() throws IOException {
     close();
-    Map<String, String> checksums =
-        Map.of(
-            Table.FRAGMENTS.checksumKey(), fragmentBytes.checksum(),
-            Table.PAIRS.checksumKey(), pairBytes.checksum());
+    Map<String, String> checksums = new HashMap<>();
+    streams.forEach((table, stream) -> checksums.put(table.checksumKey(), stream.checksum()));
     try (ParquetWriter<List<?>> out =
         Table.PAGES.create(job.hadoop(), create(Table.PAGES), checksums)) {
       for (List<?> row : pages) {
@@ -131,8 +163,16 @@ final class Part implements PageOutput {
   public void close() throws IOException {
     if (!closed) {
       closed = true;
-      try (fragments) {
-        pairs.close();
+      MultipleIOException.Builder failures = new MultipleIOException.Builder();
+      for (ParquetWriter<List<?>> writer : writers.values()) {
+        try {
+          writer.close();
+        } catch (IOException e) {
+          failures.add(e);
+        }
+      }
+      if (!failures.isEmpty()) {
+        throw failures.build();
       }
     }
   }

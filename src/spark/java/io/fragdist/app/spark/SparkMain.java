@@ -136,7 +136,7 @@ public final class SparkMain {
       throw new UsageException(
           PARQUET + " holds no matrix; use --nearest K, --within D or --matrix none instead");
     }
-    if (!Set.of(Extra.NONE).containsAll(settings.extras())) {
+    if (!Set.of(Extra.NONE, Extra.DETAILS).containsAll(settings.extras())) {
       throw new UsageException(PARQUET + " writes only tables; leave out --save, or " + PARQUET);
     }
   }

@@ -52,7 +52,7 @@ record StoredPart(String name, String version, List<Entry> pages) implements Ser
   static StoredPart read(Job job, String name) throws IOException {
     StoredPart unusable = new StoredPart(name, "", List.of());
     for (Table table : Part.TABLES) {
-      if (!isWhole(job.output().below(table.fileName()), name)) {
+      if (table != Table.DETAILS && !isWhole(job.output().below(table.fileName()), name)) {
         return unusable;
       }
     }
@@ -68,8 +68,10 @@ record StoredPart(String name, String version, List<Entry> pages) implements Ser
       job.output().below(Table.PAGES.fileName()).read(name);
       return unusable;
     }
-    for (Table table : List.of(Table.FRAGMENTS, Table.PAIRS)) {
-      if (!job.output().below(table.fileName()).isIntact(name, footer.get(table.checksumKey()))) {
+    for (Table table : Part.TABLES.subList(1, Part.TABLES.size())) {
+      String checksum = footer.get(table.checksumKey());
+      boolean written = table != Table.DETAILS || checksum != null;
+      if (written && !job.output().below(table.fileName()).isIntact(name, checksum)) {
         return unusable;
       }
     }

@@ -39,7 +39,7 @@ record Survey(List<InputFile> inputs) implements Work {
     String fingerprint;
     int pageCount;
     try (InputCopy copy = InputCopy.of(job, input)) {
-      InputCopy.Opened opened = guard.run(input, 0, () -> copy.open(input, settings));
+      InputCopy.Opened opened = guard.run(input, 0, () -> copy.open(input, job));
       fingerprint = opened.fingerprint();
       pageCount = opened.scan().pageCount();
     }

@@ -44,12 +44,22 @@ enum Table {
       "boolean cut"),
   PAIRS(
       "int32 a", "int32 b", "double distance", "double ax", "double ay", "double bx", "double by"),
+  DETAILS(
+      "int32 id",
+      "binary kind (STRING)",
+      "binary word (STRING)",
+      "binary line (STRING)",
+      "binary block (STRING)",
+      "double cx",
+      "double cy",
+      "binary name (STRING)",
+      "binary text (STRING)"),
   FAILURES("binary path (STRING)", "binary error (STRING)");
 
   /** The key in a footer of the version of fragdist that wrote the file. */
   static final String VERSION_KEY = "fragdist.version";
 
-  /** A writer holds one row group in memory, and a task has two writers. */
+  /** A writer holds one row group in memory, and a task has up to three writers. */
   private static final long ROW_GROUP_BYTES = 64 << 20;
 
   private final String schema;

@@ -1,6 +1,5 @@
 package io.fragdist.app.spark;
 
-import io.fragdist.Scan;
 import io.fragdist.app.run.Failures;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -58,13 +57,13 @@ record Task(int run, int number, List<Range> ranges) implements Work {
       throws IOException, InterruptedException {
     InputFile input = range.input();
     try (InputCopy copy = InputCopy.of(job, input)) {
-      InputCopy.Opened opened = guard.run(input, 0, () -> copy.open(input, job.settings()));
+      InputCopy.Opened opened = guard.run(input, 0, () -> copy.open(input, job));
       if (!opened.fingerprint().equals(range.fingerprint())) {
         throw new Refusal(0, Failures.changing(input.path()), null);
       }
       for (int page = range.first(); page <= range.last(); page++) {
         try {
-          outcome.succeed(input, page, measure(guard, range, opened.scan(), page, output));
+          outcome.succeed(input, page, measure(guard, range, opened, page, output));
         } catch (Refusal refusal) {
           output.discard(range, page);
           if (refusal.page() == 0) {
@@ -77,7 +76,7 @@ record Task(int run, int number, List<Range> ranges) implements Work {
   }
 
   private static PageOutput.Summary measure(
-      Guard guard, Range range, Scan scan, int page, PageOutput output)
+      Guard guard, Range range, InputCopy.Opened scan, int page, PageOutput output)
       throws IOException, InterruptedException {
     Optional<PageOutput.Summary> finished =
         guard.isRetry() ? output.finished(range, page) : Optional.empty();

@@ -67,7 +67,7 @@ class BadInputTest {
     }
     Cli cli = Cli.run("measure", bad, good, "-o", out, "--max-pixels", 100_000);
     cli.failed(1, bad.toString(), cause, "; ");
-    assertThat(out.toFile().list()).containsExactlyInAnyOrder("run.json", "good.png");
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("run.json", "pages.csv", "good.png");
     assertThat(record().findValuesAsText("status")).containsExactly("failed", "failed", "ok");
     assertThat(cli.errors())
         .containsExactly("fragdist: " + record().at("/inputs/0/error").asText());
@@ -96,7 +96,7 @@ class BadInputTest {
     Path slow = Sheets.png(folder.resolve("slow.png"), Sheets.grid(130, 1));
     Cli.measure(slow, out, "--matrix", "csv", "--tolerance", 0, "--page-timeout", 0.05)
         .failed(1, "slow.png", "raise --page-timeout");
-    assertThat(Cli.contents(out)).isEmpty();
+    assertThat(Cli.contents(out)).containsOnlyKeys("pages.csv");
   }
 
   @Test

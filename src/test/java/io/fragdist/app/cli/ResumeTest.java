@@ -114,8 +114,10 @@ class ResumeTest {
             "a.pdf/page-0002/cutouts/best.png",
             "inner/b.png/page-0001/fragments.csv",
             "inner/b.png/page-0001/page.json",
+            "inner/pages.csv",
             "inner/run.json",
-            "notes.txt");
+            "notes.txt",
+            "pages.csv");
     assertThat(out.resolve("sub")).doesNotExist();
   }
 

@@ -20,8 +20,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.imageio.ImageIO;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.opencv.core.MatOfByte;
 import org.opencv.imgcodecs.Imgcodecs;
 
@@ -85,6 +89,34 @@ class RunTest implements RunListener {
     Settings settings = Settings.of(Command.MEASURE, Map.of("threads", "4", "min-area", "1"));
     new Scheduler(settings, job, this, new MemoryBudget(1)).run(finder.found());
     assertThat(seen).hasSize(12).containsOnly(1);
+  }
+
+  /** The page has a quarter of a megapixel, and so 3 MB by its size, but some 40 MB by its ink. */
+  @ParameterizedTest
+  @CsvSource({"50, 4", "5, 0"})
+  void noiseTakesTurnsOrIsRefusedWithWhatItNeeds(int megabytes, int done) throws IOException {
+    Random random = new Random(1);
+    BufferedImage noise = new BufferedImage(500, 500, BufferedImage.TYPE_BYTE_BINARY);
+    for (int i = 0; i < 500 * 500; i++) {
+      noise.setRGB(i % 500, i / 500, random.nextBoolean() ? 0 : -1);
+    }
+    ImageIO.write(noise, "png", input.toFile());
+    InputFinder finder = new InputFinder(folder, new Sources(false), false);
+    Collections.nCopies(4, input.toString()).forEach(finder::add);
+    AtomicInteger atOnce = new AtomicInteger();
+    List<Integer> seen = new CopyOnWriteArrayList<>();
+    PageJob job =
+        (task, page) -> {
+          seen.add(atOnce.incrementAndGet());
+          page.writeIndex(OutputStream.nullOutputStream());
+          atOnce.decrementAndGet();
+        };
+    Settings settings = Settings.of(Command.MEASURE, Map.of("threads", "4", "save", "details"));
+
+    new Scheduler(settings, job, this, new MemoryBudget(megabytes << 20)).run(finder.found());
+
+    assertThat(seen).isEqualTo(Collections.nCopies(done, 1));
+    assertThat(errors).hasSize(4 - done).allMatch(line -> line.matches(".*noise.*-Xmx\\d+m.*"));
   }
 
   @Test

@@ -168,13 +168,13 @@ class IndexTest {
 
   @Test
   void aLaterVersionAsksForAnUpdate() throws IOException {
-    ByteBuffer index = ByteBuffer.wrap(Files.readAllBytes(VERSION_1)).putInt(12, 2);
+    ByteBuffer index = ByteBuffer.wrap(Files.readAllBytes(VERSION_1)).putInt(12, 3);
     CRC32 checksum = new CRC32();
     checksum.update(index.array(), 0, index.limit() - 4);
     index.putInt(index.limit() - 4, (int) checksum.getValue());
 
     assertThatThrownBy(() -> read(index.array(), DEFAULTS))
-        .hasMessageContainingAll("version 2", "update");
+        .hasMessageContainingAll("version 3", "update");
   }
 
   /** The checksum is right here, so only the reader's own checks stand in the way. */
@@ -198,7 +198,7 @@ class IndexTest {
               : new byte[] {(byte) random.nextInt()});
       forged.write(body, at + 1, body.length - at - 1);
       ByteArrayOutputStream sealed = new ByteArrayOutputStream();
-      IndexWriter.seal(forged.toByteArray(), forged.size(), sealed);
+      IndexWriter.seal(1, forged.toByteArray(), forged.size(), sealed);
       try {
         List<Fragment> found = read(sealed.toByteArray(), DEFAULTS).fragments();
         Fragment last = found.get(found.size() - 1);

@@ -1,4 +1,4 @@
-package io.fragdist.app.settings;
+package io.fragdist.internal.support;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
