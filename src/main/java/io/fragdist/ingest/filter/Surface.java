@@ -43,36 +43,25 @@ public final class Surface {
 
   /** The level of each cell; 0 if there are no samples. */
   public Levels levels() {
-    return levels(true);
-  }
-
-  /** As {@link #levels}, but a cell that has samples takes little from its neighbours. */
-  public Levels crispLevels() {
-    return levels(false);
-  }
-
-  private Levels levels(boolean blended) {
     try (MatScope scope = new MatScope()) {
-      Mat levels = spread(scope, farSums, Integer.MAX_VALUE, blended);
-      Core.add(levels, spread(scope, nearSums, 1, blended), levels);
-      Core.divide(levels, spread(scope, weights, Integer.MAX_VALUE, blended), levels);
+      Mat levels = spread(scope, farSums, Integer.MAX_VALUE);
+      Core.add(levels, spread(scope, nearSums, 1), levels);
+      Core.divide(levels, spread(scope, weights, Integer.MAX_VALUE), levels);
       Core.patchNaNs(levels, 0);
       levels.convertTo(levels, CvType.CV_8U);
       return new Levels(shift, columns, rows, MatScope.bytes(levels));
     }
   }
 
-  private Mat spread(MatScope scope, float[] cells, int halvings, boolean blended) {
+  private Mat spread(MatScope scope, float[] cells, int halvings) {
     Mat grid = scope.own(new Mat(rows, columns, CvType.CV_32F));
     grid.put(0, 0, cells);
-    spread(grid, halvings, blended);
+    spread(grid, halvings);
     return grid;
   }
 
-  private static void spread(Mat grid, int halvings, boolean blended) {
-    if (blended) {
-      Imgproc.GaussianBlur(grid, grid, new Size(3, 3), 0, 0, Core.BORDER_REPLICATE);
-    }
+  private static void spread(Mat grid, int halvings) {
+    Imgproc.GaussianBlur(grid, grid, new Size(3, 3), 0, 0, Core.BORDER_REPLICATE);
     if (grid.total() == 1 || halvings == 0) {
       return;
     }
@@ -80,7 +69,7 @@ public final class Surface {
       Mat coarse = scope.empty();
       Size half = new Size((grid.cols() + 1) >> 1, (grid.rows() + 1) >> 1);
       Imgproc.resize(grid, coarse, half, 0, 0, Imgproc.INTER_LINEAR);
-      spread(coarse, halvings - 1, true);
+      spread(coarse, halvings - 1);
       Mat distant = scope.empty();
       Imgproc.resize(coarse, distant, grid.size(), 0, 0, Imgproc.INTER_LINEAR);
       Core.scaleAdd(distant, FALL_OFF, grid, grid);

@@ -99,7 +99,7 @@ public final class Ink {
       case OTSU ->
           twoTone(grey).orElseGet(() -> Bits.atMost(grey, Histogram.of(grey.levels).otsu()));
       case SAUVOLA -> twoTone(grey).orElseGet(() -> Sauvola.ink(grey, dpi, threads));
-      case AUTO -> twoTone(grey).orElseGet(() -> LocalInk.find(grey, dpi, threads, warnings));
+      case AUTO -> twoTone(grey).orElseGet(() -> FittedInk.find(grey, threads, warnings));
     };
   }
 

@@ -27,8 +27,8 @@ final class PrintSurvey {
 
   private static final int LEAST_DEVIATIONS = 7;
 
-  /** The share of the strokes whose pitch counts as the page's finest. */
-  private static final double CLOSER = 0.33;
+  /** The share of the strokes that count as the page's finer ones. */
+  private static final double FINER = 0.33;
 
   /** Its two tones explain this share of a stretch's variance. In noise they explain up to 0.64. */
   private static final double TWO_TONED = 0.72;
@@ -49,7 +49,6 @@ final class PrintSurvey {
   private static final class Print {
     final List<Sighting> sightings = new ArrayList<>();
     final Histogram widths = new Histogram();
-    final Histogram pitches = new Histogram();
     long weight;
 
     boolean prevailsOver(Print other) {
@@ -58,7 +57,6 @@ final class PrintSurvey {
   }
 
   private final IntBinaryOperator levelAt;
-  private final Histogram lightest = new Histogram();
   private final Print dark = new Print();
   private final Print light = new Print();
 
@@ -90,19 +88,9 @@ final class PrintSurvey {
     return light.prevailsOver(dark);
   }
 
-  /** The usual width of a dark stroke in pixels; 0 if none was seen. */
+  /** The width of the finer dark strokes in pixels; 0 if none was seen. */
   int strokeWidth() {
-    return dark.widths.quantile(0.5);
-  }
-
-  /** How many pixels the closer dark strokes are from centre to centre; 0 if none were seen. */
-  int pitch() {
-    return dark.pitches.quantile(CLOSER);
-  }
-
-  /** The grey of the page's light parts. */
-  int white() {
-    return lightest.quantile(0.9);
+    return dark.widths.quantile(FINER);
   }
 
   /** The share of the dark print that is not in {@code ink}; 0 unless dark print prevails. */
@@ -122,7 +110,6 @@ final class PrintSurvey {
       low = Math.min(low, levels[i]);
       high = Math.max(high, levels[i]);
     }
-    lightest.add(high, 1);
     int contrast = high - low;
     if (contrast < LEAST_CONTRAST) {
       return;
@@ -137,9 +124,6 @@ final class PrintSurvey {
     long say = Math.min(PLAIN, contrast);
     for (int run = 1 + paper % 2; run < runs - 1; run += 2) {
       print.widths.add(length(run), say * say);
-      if (run + 2 < runs) {
-        print.pitches.add(length(run) + length(run + 1), say * say);
-      }
     }
     int at = 0;
     while (levels[at] != (isDark ? low : high)) {

@@ -3,6 +3,7 @@ package io.fragdist.app.spark;
 import io.fragdist.app.cli.Console;
 import io.fragdist.app.run.Arguments;
 import io.fragdist.app.settings.Extra;
+import io.fragdist.app.settings.Setting;
 import io.fragdist.app.settings.UsageException;
 import io.fragdist.app.spark.Survey.Found;
 import io.fragdist.app.store.IndexPage;

@@ -2,6 +2,7 @@ package io.fragdist.ingest.ink;
 
 import io.fragdist.ingest.filter.Figures;
 import java.awt.Rectangle;
+import java.awt.geom.Ellipse2D;
 import java.util.Random;
 
 /** The kinds of generated page. A seed picks the type, its size, the paper and the scanner. */
@@ -27,7 +28,15 @@ public enum Hardship {
   SMALL_PALE_BESIDE_BLACK,
   PENCIL_ON_A_FORM,
   FAINT_WRITING,
-  FIBRES;
+  FIBRES,
+  TONED_DENSE_PRINT,
+  COLOURED_HEADING,
+  GUTTER,
+  RED_PRINT,
+  STAVES,
+  SHOW_THROUGH_BELOW,
+  HARD_SHADOW,
+  DOT_SCREEN;
 
   static final int WIDTH = 720;
   static final int HEIGHT = 560;
@@ -115,6 +124,40 @@ public enum Hardship {
       case FAINT_WRITING -> page.write(TEXT, 2 * size, pale / 2);
       case FIBRES -> page.print(TEXT, size + 10, 2.5, black).fibres(pale);
       case NEGATIVE -> page.print(TEXT, size, 1.3, black).tint(FOOT, 0, 1);
+      default -> drawOrdinary(page, size, black, share);
+    }
+  }
+
+  private void drawOrdinary(GreyPage page, double size, double black, double share) {
+    Rectangle head = new Rectangle(20, 10, 680, 200);
+    Rectangle body = new Rectangle(20, 210, 680, 140);
+    switch (this) {
+      case TONED_DENSE_PRINT ->
+          page.print(TEXT, 14 + 6 * share, 1.05, black)
+              .tint(new Rectangle(300, 0, WIDTH, HEIGHT), 30, 0.4)
+              .texture(ALL, 4, 1, 0.03);
+      case COLOURED_HEADING ->
+          page.print(head, 150, 2, 0.25 + 0.2 * share).print(body, size, 1.3, black);
+      case GUTTER ->
+          page.print(TEXT, size, 1.3, black).cover(ALL, (x, y) -> 1 - 0.75 * Math.exp(-x / 70));
+      case RED_PRINT -> page.print(head, size, 1.2, black).print(body, size, 1.2, black / 2);
+      case STAVES -> {
+        for (int line = 0; line < 20; line++) {
+          page.ink(new Rectangle(20, 30 + line / 5 * 80 + line % 5 * 10, 680, 2), black);
+          page.ink(
+              new Ellipse2D.Double(40 + 31 * line, 30 + line % 4 * 80 + line % 7 * 5, 14, 10),
+              black);
+        }
+      }
+      case SHOW_THROUGH_BELOW ->
+          page.print(new Rectangle(20, 10, 680, 110), size, 1.3, black)
+              .showThrough(TEXT, size, 1.5 + share, 0.3 * black);
+      case HARD_SHADOW ->
+          page.print(TEXT, size, 1.3, black).tint(Figures.torn(300, 200, 150, 1), 2, 0.55);
+      case DOT_SCREEN ->
+          page.print(TEXT, size + 8, 1.3, black)
+              .cover(head, (x, y) -> x % 6 < 2 && y % 6 < 2 ? 1 - black : 1);
+      default -> throw new IllegalStateException(name());
     }
   }
 }

@@ -61,7 +61,10 @@ public record InkScore(Raster page, BitImage truth, int bottom) {
     return Ink.find(page, 300, new InkMethod(kind, 0), 1);
   }
 
-  /** Each {@code NAME.png} of a folder whose ink is black in {@code NAME.truth.png}. */
+  /**
+   * Each {@code NAME.png} or {@code NAME.jpg} of a folder whose ink is black in {@code
+   * NAME.truth.png}.
+   */
   public static List<InkScore> in(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files
@@ -74,8 +77,9 @@ public record InkScore(Raster page, BitImage truth, int bottom) {
 
   private static InkScore of(Path truthFile) {
     Raster truth = Canvas.read(truthFile);
+    Path png = Path.of(truthFile.toString().replace(TRUTH, ".png"));
     return new InkScore(
-        Canvas.read(Path.of(truthFile.toString().replace(TRUTH, ".png"))),
+        Canvas.read(Files.exists(png) ? png : Path.of(truthFile.toString().replace(TRUTH, ".jpg"))),
         Bits.atMost(new Plane(truth.width(), truth.height(), truth.grey()), 127));
   }
 

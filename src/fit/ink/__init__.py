@@ -1,0 +1,1 @@
+"""Fits the network behind `--binarize auto`. docs/developing.md has the command."""
