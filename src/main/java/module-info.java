@@ -1,6 +1,6 @@
 /**
- * Splits scanned pages into fragments, measures their distances within a guaranteed bound, and puts
- * torn and shredded pages together. Start with {@link io.fragdist.Fragdist}.
+ * Splits scanned pages into fragments, measures their distances within a guaranteed bound, finds
+ * look-alikes, and puts torn and shredded pages together. Start with {@link io.fragdist.Fragdist}.
  */
 // OpenCV, JTS, PDFBox and TwelveMonkeys come without descriptors.
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
@@ -27,6 +27,7 @@ module io.fragdist {
   requires static org.yaml.snakeyaml;
 
   exports io.fragdist;
+  exports io.fragdist.alike;
   exports io.fragdist.fragment;
   exports io.fragdist.geometry;
   exports io.fragdist.group;

@@ -45,6 +45,7 @@ class ArchitectureTest {
           "group.internal.layout.regions",
           "group.internal.layout.words",
           "group",
+          "alike",
           "reassembly.internal.piece",
           "reassembly.internal.ink",
           "reassembly.internal.collection",
@@ -62,6 +63,7 @@ class ArchitectureTest {
           "app.store",
           "app.run",
           "app.measure",
+          "app.alike",
           "app.match",
           "app.cli",
           "app.launch");

@@ -14,16 +14,19 @@ final class Bar {
   /** Fixed, since asking the terminal would load a native library. */
   private static final int WIDTH = 78;
 
+  final String step;
   private final PrintStream err;
   private final ProgressBar bar;
 
-  Bar(PrintStream err) {
+  Bar(PrintStream err, String step, String unit) {
+    this.step = step;
     this.err = err;
     this.bar =
         new ProgressBarBuilder()
             .setStyle(ProgressBarStyle.ASCII)
             .setInitialMax(STEPS_A_PAGE)
-            .setUnit(" pages", STEPS_A_PAGE)
+            .setTaskName(step)
+            .setUnit(unit, STEPS_A_PAGE)
             .setUpdateIntervalMillis(250)
             .continuousUpdate()
             .setConsumer(new Line())

@@ -48,11 +48,23 @@ public final class Console implements RunListener {
 
   @Override
   public synchronized void progress(double pages, long total) {
+    show("", " pages", pages, total);
+  }
+
+  @Override
+  public void progress(String step, double share) {
+    if (terminal) {
+      show(step, "%", 100 * share, 100);
+    }
+  }
+
+  private synchronized void show(String step, String unit, double done, long total) {
     if (terminal && !quiet && System.nanoTime() - started > BAR_DELAY_NANOS) {
-      if (bar == null) {
-        bar = new Bar(err);
+      if (bar == null || !bar.step.equals(step)) {
+        endProgress();
+        bar = new Bar(err, step, unit);
       }
-      bar.show(pages, total);
+      bar.show(done, total);
     }
   }
 

@@ -79,20 +79,21 @@ public final class Flags {
   static OptionSpec option(Command command, Setting setting) {
     OptionSpec.Builder option = OptionSpec.builder(setting.flag());
     if (setting.isSwitch()) {
-      return option.type(boolean.class).arity("0").description(setting.help()).build();
+      return option.type(boolean.class).arity("0").description(setting.help(command)).build();
     }
     if (setting.isPath()) {
-      return path(setting.label(), setting.help(), setting.flag());
+      return path(setting.label(), setting.help(command), setting.flag());
     }
-    String help = setting.help();
+    String help = setting.help(command);
     if (setting.isChoice() || setting.isList()) {
-      help += (setting.isList() ? ". A list of: " : ": ") + String.join(", ", setting.words());
+      help +=
+          (setting.isList() ? ". A list of: " : ": ") + String.join(", ", setting.words(command));
     }
     if (!setting.standard().isEmpty()) {
       help += " (default: " + setting.standard() + ")";
     }
-    if (!setting.words().isEmpty()) {
-      option.completionCandidates(setting.words());
+    if (!setting.words(command).isEmpty()) {
+      option.completionCandidates(setting.words(command));
     }
     return option
         .paramLabel(setting.label())
@@ -218,6 +219,9 @@ public final class Flags {
       return String.valueOf(option.<Boolean>getValue());
     }
     List<String> given = option.originalStringValues();
+    if (setting == Setting.QUERY) {
+      return String.join("\n", given);
+    }
     return setting.isList() || setting == Setting.PAGES
         ? String.join(",", given)
         : given.get(given.size() - 1);

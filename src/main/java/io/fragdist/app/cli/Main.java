@@ -31,7 +31,7 @@ public final class Main {
   private static final int INTERRUPTED = 130;
   private static final String COMPLETION = "completion";
   private static final List<Subcommand> COMMANDS =
-      List.of(new MeasureCommand(), new MatchCommand());
+      List.of(new MeasureCommand(), new AlikeCommand(), new MatchCommand());
 
   private Main() {}
 
@@ -117,9 +117,10 @@ public final class Main {
       console.showTraces();
     }
     arguments.warnings().forEach(console::warning);
+    Subcommand.Work work = command.prepare(arguments.settings());
     Run run = Run.start(arguments, console);
     try (run) {
-      String found = run.isAlreadyDone() ? "nothing new" : command.execute(run);
+      String found = run.isAlreadyDone() ? "nothing new" : work.execute(run);
       boolean ok = run.finish();
       console.summarize(
           run.results(),

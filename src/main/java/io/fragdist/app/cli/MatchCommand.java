@@ -3,6 +3,7 @@ package io.fragdist.app.cli;
 import io.fragdist.app.match.Match;
 import io.fragdist.app.run.Run;
 import io.fragdist.app.settings.Command;
+import io.fragdist.app.settings.Settings;
 import java.io.IOException;
 import java.util.List;
 
@@ -27,7 +28,11 @@ final class MatchCommand implements Subcommand {
   }
 
   @Override
-  public String execute(Run run) throws IOException {
+  public Work prepare(Settings settings) {
+    return MatchCommand::execute;
+  }
+
+  private static String execute(Run run) throws IOException {
     List<List<Integer>> groups = Match.piecesOf(run).groups();
     String pieces = Console.count(groups.stream().mapToInt(List::size).sum(), "piece");
     return groups.isEmpty() ? pieces : pieces + ", " + Console.count(groups.size(), "group");

@@ -1,9 +1,8 @@
 package io.fragdist.app.cli;
 
 import io.fragdist.app.measure.Measure;
-import io.fragdist.app.run.Run;
 import io.fragdist.app.settings.Command;
-import java.io.IOException;
+import io.fragdist.app.settings.Settings;
 import java.util.List;
 
 /** {@code fragdist measure}. */
@@ -28,7 +27,7 @@ final class MeasureCommand implements Subcommand {
   }
 
   @Override
-  public String execute(Run run) throws IOException {
-    return Console.count(Measure.pagesOf(run), "fragment");
+  public Work prepare(Settings settings) {
+    return run -> Console.count(Measure.pagesOf(run, settings), "fragment");
   }
 }

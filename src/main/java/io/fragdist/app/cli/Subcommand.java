@@ -2,6 +2,7 @@ package io.fragdist.app.cli;
 
 import io.fragdist.app.run.Run;
 import io.fragdist.app.settings.Command;
+import io.fragdist.app.settings.Settings;
 import java.io.IOException;
 import java.util.List;
 
@@ -15,6 +16,12 @@ interface Subcommand {
   /** Whole command lines for the help. */
   List<String> examples();
 
-  /** Does the work, and says what it found for the summary, as in {@code 3931 fragments}. */
-  String execute(Run run) throws IOException;
+  /** Reads what the command needs beside its inputs, before the output folder changes. */
+  Work prepare(Settings settings);
+
+  @FunctionalInterface
+  interface Work {
+    /** Says what it found for the summary, as in {@code 3931 fragments}. */
+    String execute(Run run) throws IOException;
+  }
 }

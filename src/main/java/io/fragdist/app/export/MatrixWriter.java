@@ -1,5 +1,6 @@
 package io.fragdist.app.export;
 
+import io.fragdist.app.settings.MatrixFormat;
 import io.fragdist.fragment.Fragment;
 import io.fragdist.matrix.DistanceMatrix;
 import io.fragdist.matrix.MatrixOptions;
@@ -15,43 +16,38 @@ import org.jspecify.annotations.Nullable;
  * condensed form is wanted, only the upper triangle is computed.
  */
 public final class MatrixWriter {
-  private final List<Fragment> fragments;
+  private final int size;
   private final double unitsPerPixel;
   private final float[] scaled;
   private @Nullable Npy square;
   private @Nullable Npy condensed;
   private @Nullable Csv table;
 
-  public MatrixWriter(List<Fragment> fragments, double unitsPerPixel) {
-    this.fragments = fragments;
+  public MatrixWriter(int size, double unitsPerPixel) {
+    this.size = size;
     this.unitsPerPixel = unitsPerPixel;
-    this.scaled = new float[unitsPerPixel == 1 ? 0 : fragments.size()];
+    this.scaled = new float[unitsPerPixel == 1 ? 0 : size];
   }
 
-  /** Asks for the n by n array. */
-  public void squareTo(OutputStream out) {
-    square = Npy.ofFloats(out, fragments.size(), fragments.size());
-  }
-
-  /** Asks for the upper triangle, in the order of SciPy's {@code pdist}. */
-  public void condensedTo(OutputStream out) {
-    long size = fragments.size();
-    condensed = Npy.ofFloats(out, size * (size - 1) / 2);
-  }
-
-  /** Asks for a table with a header row and a first column of ids. */
-  public void csvTo(OutputStream out) throws IOException {
-    Csv csv = new Csv(out).add("id");
-    for (int id = 0; id < fragments.size(); id++) {
-      csv.add(id);
+  /** Asks for one form, unless there is no stream for it. */
+  public void addOutput(MatrixFormat format, @Nullable OutputStream out) throws IOException {
+    if (out != null && format == MatrixFormat.NPY) {
+      square = Npy.ofFloats(out, size, size);
+    } else if (out != null && format == MatrixFormat.CONDENSED) {
+      condensed = Npy.ofFloats(out, size * (size - 1L) / 2);
+    } else if (out != null) {
+      Csv csv = new Csv(out).add("id");
+      for (int id = 0; id < size; id++) {
+        csv.add(id);
+      }
+      csv.endRow();
+      table = csv;
     }
-    csv.endRow();
-    table = csv;
   }
 
   /** Computes and writes the forms asked for, telling {@code progress} the share that is done. */
-  public void write(MatrixOptions options, DoubleConsumer progress) throws IOException {
-    double size = fragments.size();
+  public void write(List<Fragment> fragments, MatrixOptions options, DoubleConsumer progress)
+      throws IOException {
     Npy triangle = condensed;
     if (triangle != null && square == null && table == null) {
       DistanceMatrix.streamCondensed(
@@ -59,7 +55,7 @@ public final class MatrixWriter {
           options,
           (row, distances) -> {
             triangle.put(inUnits(distances));
-            progress.accept(1 - (1 - row / size) * (1 - row / size));
+            progress.accept(1 - (1 - row / (double) size) * (1 - row / (double) size));
           });
     } else {
       DistanceMatrix.streamRows(
@@ -67,26 +63,32 @@ public final class MatrixWriter {
           options,
           (row, distances) -> {
             writeRow(row, inUnits(distances));
-            progress.accept(row / size);
+            progress.accept(row / (double) size);
           });
     }
+    finish();
+  }
+
+  /** Call it after the last {@link #writeRow}. */
+  public void finish() throws IOException {
     if (square != null) {
       square.finish();
     }
-    if (triangle != null) {
-      triangle.finish();
+    if (condensed != null) {
+      condensed.finish();
     }
     if (table != null) {
       table.flush();
     }
   }
 
-  private void writeRow(int row, FloatBuffer distances) throws IOException {
+  /** Rows come in order, in the files' unit. */
+  public void writeRow(int row, FloatBuffer distances) throws IOException {
     if (square != null) {
       square.put(distances);
     }
     if (condensed != null) {
-      condensed.put(distances.slice(distances.position() + row + 1, fragments.size() - row - 1));
+      condensed.put(distances.slice(distances.position() + row + 1, size - row - 1));
     }
     Csv csv = table;
     if (csv != null) {

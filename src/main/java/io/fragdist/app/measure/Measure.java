@@ -6,6 +6,7 @@ import io.fragdist.app.run.PageJob;
 import io.fragdist.app.run.PageTask;
 import io.fragdist.app.run.Run;
 import io.fragdist.app.settings.Extra;
+import io.fragdist.app.settings.Settings;
 import io.fragdist.app.store.IndexPage;
 import io.fragdist.app.store.Input;
 import io.fragdist.app.store.PageRecord;
@@ -21,18 +22,20 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class Measure implements PageJob {
 
   private final Run run;
+  private final Settings settings;
   private final AtomicLong fragments = new AtomicLong();
 
-  private Measure(Run run) {
+  private Measure(Run run, Settings settings) {
     this.run = run;
+    this.settings = settings;
   }
 
-  /** Measures every page that is missing, and gives the number of their fragments. */
-  public static long pagesOf(Run run) throws IOException {
-    Measure measure = new Measure(run);
+  /** Writes every page that is missing as the settings ask, and counts their fragments. */
+  public static long pagesOf(Run run, Settings settings) throws IOException {
+    Measure measure = new Measure(run, settings);
     run.forEachPage(measure);
     run.writePageTable();
-    if (run.settings().extras().contains(Extra.REPORT)) {
+    if (settings.extras().contains(Extra.REPORT)) {
       run.write(IndexPage.FILE, out -> IndexPage.write(run.results(), measure::storedPages, out));
     }
     return measure.fragments.get();
@@ -68,7 +71,7 @@ public final class Measure implements PageJob {
     PageRecord record;
     try (Staging staging = run.folder().stage()) {
       record =
-          new PageWriter(page, run.settings(), task.threads(), staging)
+          new PageWriter(page, settings, task.threads(), staging)
               .write(task.input().source(), task.number(), task.fingerprint(), task::progress);
       task.requireWanted();
       run.folder().publish(staging, record);

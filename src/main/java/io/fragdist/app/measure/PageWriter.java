@@ -61,7 +61,7 @@ public final class PageWriter {
   public PageRecord write(String source, int number, String fingerprint, DoubleConsumer progress)
       throws IOException {
     PagePlan plan = PagePlan.of(page, settings);
-    requireRoom(plan.matrices());
+    PagePlan.requireRoom(plan.matrices(), page.fragments().size(), files::freeBytes);
     file("fragments.csv", out -> FragmentTable.write(page, out));
     Set<Extra> extras = settings.extras();
     if (extras.contains(Extra.PAGE_XML)) {
@@ -122,48 +122,30 @@ public final class PageWriter {
     }
   }
 
-  /** Fails at once, rather than filling the disk and so failing the pages beside this one. */
-  private void requireRoom(Set<MatrixFormat> formats) throws IOException {
-    long size = page.fragments().size();
-    long needed = 0;
-    for (MatrixFormat format : formats) {
-      needed += format.bytesACell() * size * size;
-    }
-    long free = needed >> 20 == 0 ? Long.MAX_VALUE : files.freeBytes();
-    if (needed > free) {
-      throw new IOException(
-          ("the matrix of " + size + " fragments needs " + needed / 1_000_000 + " MB")
-              + (" and the disk has " + free / 1_000_000 + " MB free (--nearest needs far less)"));
-    }
-  }
-
   private void writeMatrices(Set<MatrixFormat> formats, DoubleConsumer progress)
       throws IOException {
     Map<String, ResultStream> opened = new TreeMap<>();
-    try (OutputStream square = open(formats.contains(MatrixFormat.NPY), "distances.npy", opened);
-        OutputStream condensed =
-            open(formats.contains(MatrixFormat.CONDENSED), "distances.condensed.npy", opened);
-        OutputStream csv = open(formats.contains(MatrixFormat.CSV), "distances.csv", opened)) {
-      MatrixWriter writer = new MatrixWriter(page.fragments(), unitsPerPixel);
-      if (square != null) {
-        writer.squareTo(square);
-      }
-      if (condensed != null) {
-        writer.condensedTo(condensed);
-      }
-      if (csv != null) {
-        writer.csvTo(csv);
-      }
+    try (OutputStream square = open(formats, MatrixFormat.NPY, opened);
+        OutputStream condensed = open(formats, MatrixFormat.CONDENSED, opened);
+        OutputStream csv = open(formats, MatrixFormat.CSV, opened)) {
+      MatrixWriter writer = new MatrixWriter(page.fragments().size(), unitsPerPixel);
+      writer.addOutput(MatrixFormat.NPY, square);
+      writer.addOutput(MatrixFormat.CONDENSED, condensed);
+      writer.addOutput(MatrixFormat.CSV, csv);
       double tolerance = settings.number(Setting.TOLERANCE);
       writer.write(
-          MatrixOptions.defaults().withTolerance(tolerance).withThreads(threads), progress);
+          page.fragments(),
+          MatrixOptions.defaults().withTolerance(tolerance).withThreads(threads),
+          progress);
     }
     opened.forEach(this::note);
   }
 
-  private @Nullable OutputStream open(boolean wanted, String name, Map<String, ResultStream> opened)
+  private @Nullable OutputStream open(
+      Set<MatrixFormat> wanted, MatrixFormat format, Map<String, ResultStream> opened)
       throws IOException {
-    if (wanted) {
+    String name = format.fileName();
+    if (wanted.contains(format)) {
       opened.put(name, ResultStream.over(files.create(name)));
     }
     return opened.get(name);

@@ -26,7 +26,7 @@ public record Arguments(
     List<String> words = new ArrayList<>();
     inputs.forEach(input -> words.add(FileNames.readable(input)));
     for (Setting setting : settings.command().settings()) {
-      boolean matters = setting.shapesResults() || setting == Setting.PAGES;
+      boolean matters = setting.shapesResults(settings.command()) || setting == Setting.PAGES;
       boolean implied = setting == Setting.MODE && settings.command() == Command.MATCH;
       if (matters && !implied && settings.isChanged(setting)) {
         words.add(setting.flag());

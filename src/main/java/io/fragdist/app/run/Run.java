@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 
 /**
  * One run of a command, from locking the output folder to the last {@code run.json}. A command
@@ -268,6 +269,16 @@ public final class Run implements Closeable {
     // The rest is for the collector's spare room and what the command keeps.
     MemoryBudget memory = new MemoryBudget(Runtime.getRuntime().maxMemory() / 4 * 3);
     pagesKept = new Scheduler(settings, job, listener, memory).run(finder.found());
+  }
+
+  /** Puts a figure that the run chose itself into {@code run.json}. */
+  public void note(String name, double figure) {
+    record.note(name, figure);
+  }
+
+  /** Hears the share of a step that is done, from any thread. */
+  public DoubleConsumer step(String name) {
+    return share -> listener.progress(name, share);
   }
 
   /** Tells the user, unless the run is quiet. */

@@ -7,6 +7,9 @@ public interface RunListener {
   /** Pages dealt with, counting parts of pages, out of a total that is estimated until the end. */
   void progress(double pages, long total);
 
+  /** How far a step that follows the pages has come, from 0 to 1. */
+  default void progress(String step, double share) {}
+
   void warning(String line);
 
   /** A warning about the whole run, which those about its pages must not crowd out. */

@@ -6,6 +6,7 @@ import java.util.List;
 /** The commands that run over inputs into an output folder. */
 public enum Command {
   MEASURE,
+  ALIKE,
   MATCH;
 
   /** The name on the command line and in {@code run.json}. */

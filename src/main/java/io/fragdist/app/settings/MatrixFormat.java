@@ -8,6 +8,10 @@ public enum MatrixFormat {
   CSV,
   NONE;
 
+  public String fileName() {
+    return "distances" + (this == CSV ? ".csv" : this == CONDENSED ? ".condensed.npy" : ".npy");
+  }
+
   /** The size of the file, divided by the square of the number of fragments. */
   public int bytesACell() {
     return switch (this) {

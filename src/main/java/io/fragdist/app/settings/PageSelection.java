@@ -67,6 +67,10 @@ public final class PageSelection {
     return pages.build().toArray();
   }
 
+  public boolean includes(int page) {
+    return ranges.stream().anyMatch(range -> range.first <= page && page <= range.last);
+  }
+
   /** Words for a page that is asked for by number and that such a file lacks. */
   public Optional<String> complaint(int pageCount) {
     Range last = ranges.get(ranges.size() - 1);

@@ -124,11 +124,13 @@ public final class PipelineFile {
     }
     boolean takesList =
         setting.isList()
-            || List.of(Setting.PAGES, Setting.BACKGROUND, Setting.REGION).contains(setting);
+            || List.of(Setting.PAGES, Setting.BACKGROUND, Setting.REGION, Setting.QUERY)
+                .contains(setting);
     if (!takesList || !(node instanceof SequenceNode sequence)) {
       throw new UsageException(where + " takes a plain value; " + FORM);
     }
-    StringJoiner items = new StringJoiner(",").setEmptyValue("none");
+    StringJoiner items =
+        new StringJoiner(setting == Setting.QUERY ? "\n" : ",").setEmptyValue("none");
     for (Node item : sequence.getValue()) {
       if (!(item instanceof ScalarNode scalar)) {
         throw new UsageException(where + " takes a list of plain values, as in [a, b]");

@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.fragdist.Level;
 import io.fragdist.Mode;
 import io.fragdist.Take;
+import io.fragdist.alike.Ignore;
 import io.fragdist.tree.TreeBuilder;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Every setting: its name, default, help, the commands that take it and the values it allows. */
 public enum Setting {
@@ -30,6 +33,12 @@ public enum Setting {
   TOLERANCE("PX", "1", "The largest error of any distance, in pixels; 0 is exact"),
   UNITS("UNIT", "px", "The unit of distances and of --within"),
   SAVE("EXTRAS", "none", "More files for each page"),
+  IGNORE("LIST", "none", "Differences between shapes that do not count"),
+  QUERY(
+      "Q",
+      "none",
+      "A shape to look for: an image, or FILE:PAGE:X,Y,W,H for the ink in a box; may be repeated"),
+  CLUSTER("D", "auto", "The distance up to which shapes count as the same"),
   TOP("K", "20", "How many mates candidates.csv lists for each piece"),
   DECISIONS("FILE", "none", "A CSV file of pieces to join or to keep apart"),
   MIN_AREA("PX", "auto", "Drop fragments of fewer pixels; 1 keeps every speck"),
@@ -56,6 +65,9 @@ public enum Setting {
   OVERWRITE("", "false", "First remove what fragdist wrote to DIR"),
   QUIET("", "false", "Print errors only"),
   DEBUG("", "false", "Print stack traces with errors");
+
+  /** The level at which all of a page's ink is one shape. */
+  static final String WHOLE_PAGE = "page";
 
   private static final double BILLION = 1e9;
 
@@ -88,7 +100,12 @@ public enum Setting {
     return standard;
   }
 
-  public String help() {
+  public String help(Command command) {
+    if (command == Command.ALIKE && (this == NEAREST || this == WITHIN)) {
+      return this == NEAREST
+          ? "Write each shape's K most alike to pairs.csv, and K hits for each query, or else 50"
+          : "Write the pairs at most D unlike to pairs.csv";
+    }
     return help;
   }
 
@@ -99,7 +116,7 @@ public enum Setting {
 
   /** Whether the value is a comma-separated list of {@link #words}. */
   public boolean isList() {
-    return this == MATRIX || this == SAVE;
+    return this == MATRIX || this == SAVE || this == IGNORE;
   }
 
   /** Whether {@link #words} are the only values. */
@@ -109,22 +126,24 @@ public enum Setting {
 
   /** Whether the value names a file, unless it is the default. */
   public boolean isPath() {
-    return this == DECISIONS || this == FILES_FROM || this == FRAGMENTS;
+    return this == DECISIONS || this == FILES_FROM || this == FRAGMENTS || this == QUERY;
   }
 
   public boolean isTakenBy(Command command) {
     return switch (this) {
-      case LEVEL, MATRIX, NEAREST, WITHIN, TOLERANCE, UNITS, SAVE, BINARIZE, REMOVE_RULES ->
-          command == Command.MEASURE;
-      case FRAGMENTS, TAKE, REGION -> command == Command.MEASURE;
+      case TOLERANCE, UNITS, SAVE -> command == Command.MEASURE;
+      case LEVEL, MATRIX, NEAREST, WITHIN, BINARIZE, REMOVE_RULES, FRAGMENTS, TAKE, REGION ->
+          command != Command.MATCH;
+      case IGNORE, QUERY, CLUSTER -> command == Command.ALIKE;
       case TOP, DECISIONS -> command == Command.MATCH;
       default -> true;
     };
   }
 
   /** Whether another value could change a page's files. A run resumes only if these all agree. */
-  public boolean shapesResults() {
+  public boolean shapesResults(Command command) {
     return switch (this) {
+      case MATRIX, NEAREST, WITHIN, IGNORE, QUERY, CLUSTER -> command == Command.MEASURE;
       case DECISIONS, FILES_FROM -> false;
       case PAGES, PASSWORD, THREADS, MAX_PIXELS, PAGE_TIMEOUT, RESUME, OVERWRITE, QUIET, DEBUG ->
           false;
@@ -138,10 +157,20 @@ public enum Setting {
   }
 
   /** The values that are words rather than numbers. */
-  public List<String> words() {
+  public List<String> words(Command command) {
+    List<String> words = new ArrayList<>(words());
+    if (this == LEVEL && command != Command.ALIKE) {
+      words.remove(WHOLE_PAGE);
+    }
+    return words;
+  }
+
+  /** Those of any command. */
+  private List<String> words() {
     return switch (this) {
       case MODE -> Values.words(Mode.values());
-      case LEVEL -> Values.words(Level.values());
+      case LEVEL -> with(Values.words(Level.values()), WHOLE_PAGE);
+      case IGNORE -> with(Values.words(Ignore.values()), standard);
       case TAKE -> Values.words(Take.values());
       case MATRIX -> Values.words(MatrixFormat.values());
       case UNITS -> Values.words(Unit.values());
@@ -149,9 +178,14 @@ public enum Setting {
       case BUILDER -> Values.words(TreeBuilder.values());
       case BINARIZE -> List.of("auto", "otsu", "sauvola");
       case BACKGROUND -> List.of("auto", "none", "black", "white");
-      case NEAREST, WITHIN, JOIN_WITHIN, MIN_AREA, DPI, THREADS, PAGES, REGION -> List.of(standard);
+      case NEAREST, WITHIN, JOIN_WITHIN, MIN_AREA, DPI, THREADS, PAGES, REGION, CLUSTER ->
+          List.of(standard);
       default -> List.of();
     };
+  }
+
+  private static List<String> with(List<String> words, String more) {
+    return Stream.concat(words.stream(), Stream.of(more)).toList();
   }
 
   /**
@@ -166,9 +200,9 @@ public enum Setting {
     try {
       return switch (this) {
         case MODE, LEVEL, TAKE, UNITS, BUILDER -> Values.choice(text, words());
-        case MATRIX, SAVE -> Values.choices(text, words());
+        case MATRIX, SAVE, IGNORE -> Values.choices(text, words());
         case NEAREST, TOP, MIN_AREA -> Values.number(text, words(), true, 1, BILLION);
-        case WITHIN, TOLERANCE, JOIN_WITHIN, PAGE_TIMEOUT ->
+        case WITHIN, TOLERANCE, JOIN_WITHIN, PAGE_TIMEOUT, CLUSTER ->
             Values.number(text, words(), false, 0, BILLION);
         case BINARIZE -> Values.number(text, words(), true, 0, 255);
         case DPI, ASSUME_DPI -> Values.number(text, words(), false, 1, 100_000);
@@ -179,7 +213,7 @@ public enum Setting {
         case PAGES -> PageSelection.parse(text).toString();
         case PASSWORD -> typed;
         case REGION -> text.equalsIgnoreCase(standard) ? standard : Values.box(text);
-        case DECISIONS, FILES_FROM, FRAGMENTS -> Values.path(typed);
+        case DECISIONS, FILES_FROM, FRAGMENTS, QUERY -> Values.path(typed);
         case REMOVE_RULES, NO_ENCLOSING_LEAVES, RESUME, OVERWRITE, QUIET, DEBUG ->
             Values.onOrOff(text);
       };

@@ -5,6 +5,7 @@ import io.fragdist.Level;
 import io.fragdist.Mode;
 import io.fragdist.ReadOptions;
 import io.fragdist.Take;
+import io.fragdist.alike.Ignore;
 import io.fragdist.internal.support.Parallel;
 import io.fragdist.tree.TreeBuilder;
 import io.fragdist.tree.TreeOptions;
@@ -57,10 +58,16 @@ public final class Settings {
     if (isOn(Setting.RESUME) && isOn(Setting.OVERWRITE)) {
       throw new UsageException("--resume and --overwrite exclude each other; give one of them");
     }
+    if (isPageOneShape() && command != Command.ALIKE) {
+      throw new UsageException("--level page is for alike; use component, word, line or block");
+    }
     if (command == Command.MATCH && mode() != Mode.PIECES) {
       throw new UsageException("match works on pieces; leave out --mode " + text(Setting.MODE));
     }
-    if (mode() == Mode.PIECES && isChanged(Setting.LEVEL) && fragments().isEmpty()) {
+    if (mode() == Mode.PIECES
+        && isChanged(Setting.LEVEL)
+        && fragments().isEmpty()
+        && !isPageOneShape()) {
       throw new UsageException(
           "--level " + text(Setting.LEVEL) + " groups ink; leave it out, or use --mode ink");
     }
@@ -179,9 +186,32 @@ public final class Settings {
 
   /** Whether a page's words, lines and blocks will be looked for. */
   public boolean needsLayout() {
-    return isChanged(Setting.LEVEL)
+    return (isChanged(Setting.LEVEL) && !isPageOneShape())
         || extras().contains(Extra.PAGE_XML)
         || extras().contains(Extra.DETAILS);
+  }
+
+  public boolean isPageOneShape() {
+    return text(Setting.LEVEL).equals(Setting.WHOLE_PAGE);
+  }
+
+  public Set<Ignore> ignored() {
+    return constants(Ignore.class, Setting.IGNORE);
+  }
+
+  /** Each {@code --query}, as written. */
+  public List<String> queries() {
+    return isChanged(Setting.QUERY) ? text(Setting.QUERY).lines().toList() : List.of();
+  }
+
+  /** Those of a {@code measure} that finds the same fragments, and stores them as indexes. */
+  public Settings forIndexes() {
+    Settings indexing = new Settings(Command.MEASURE);
+    indexing.values.putAll(values);
+    indexing.values.keySet().removeIf(setting -> !setting.shapesResults(command));
+    indexing.values.put(Setting.MATRIX, "none");
+    indexing.values.put(Setting.SAVE, Values.word(Extra.INDEX));
+    return indexing;
   }
 
   public Take take() {
@@ -218,7 +248,7 @@ public final class Settings {
       options = options.withMinArea((long) number(Setting.MIN_AREA));
     }
     // An index keeps its own grouping unless one is given, even if that is the default.
-    if (isGiven(Setting.LEVEL)) {
+    if (isGiven(Setting.LEVEL) && !isPageOneShape()) {
       options = options.withLevel(Values.constant(Level.class, text(Setting.LEVEL)));
     }
     if (isGiven(Setting.JOIN_WITHIN)) {

@@ -142,7 +142,7 @@ public final class EarlierRun {
           setting.isPath()
               ? before.equals(setting.standard()) != settings.isChanged(setting)
               : before.equals(settings.text(setting));
-      if (setting.shapesResults() && !same) {
+      if (setting.shapesResults(settings.command()) && !same) {
         changes.add(setting.flag() + " was " + before + " and is now " + settings.text(setting));
       }
     }

@@ -45,7 +45,8 @@ public final class Fingerprint extends OutputStream {
             == FileKind.INDEX;
     for (Setting setting : settings.command().settings()) {
       // A new setting at its default leaves the fingerprints of stored pages valid.
-      if (setting.shapesResults() && (!setting.isLaterAddition() || settings.isChanged(setting))) {
+      if (setting.shapesResults(settings.command())
+          && (!setting.isLaterAddition() || settings.isChanged(setting))) {
         // What is not given, an index or a file of fragments takes from its own content and not
         // from the defaults.
         boolean open = isIndex || (setting == Setting.LEVEL && !fragments.isEmpty());

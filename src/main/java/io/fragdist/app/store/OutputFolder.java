@@ -51,11 +51,17 @@ public final class OutputFolder implements Closeable {
   public void admit(Settings settings, List<Input> inputs, Optional<EarlierRun> earlier)
       throws IOException {
     List<String> files = filesOf(earlier);
-    if (settings.command() == Command.MEASURE) {
+    if (settings.command() != Command.MATCH) {
       for (Input input : inputs) {
         // As when the folder is the input's own.
         if (Files.isRegularFile(root.resolve(input.source()))) {
           throw inTheWay(input.source());
+        }
+      }
+      for (String name :
+          settings.command() == Command.ALIKE ? Sources.OF_ALIKE : List.<String>of()) {
+        if (holds(name) && !files.contains(name)) {
+          throw inTheWay(name);
         }
       }
       if (settings.extras().contains(Extra.REPORT)
@@ -146,6 +152,9 @@ public final class OutputFolder implements Closeable {
     if (settings.command() != Command.MATCH) {
       files.add(PageTable.FILE);
     }
+    if (settings.command() == Command.ALIKE) {
+      files.addAll(Sources.OF_ALIKE);
+    }
     if (settings.extras().contains(Extra.REPORT)) {
       files.add(IndexPage.FILE);
     }
@@ -218,6 +227,12 @@ public final class OutputFolder implements Closeable {
         return Files.isRegularFile(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
       }
     };
+  }
+
+  public long freeBytes() throws IOException {
+    try (Staging staging = stage()) {
+      return staging.freeBytes();
+    }
   }
 
   public boolean holds(String name) {

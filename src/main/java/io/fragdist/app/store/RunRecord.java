@@ -26,6 +26,7 @@ public final class RunRecord {
   private final List<InputResult> inputs;
   private final List<Skipped> skipped;
   private final Map<String, String> checksums = new TreeMap<>();
+  private final Map<String, Double> figures = new TreeMap<>();
   private final Set<String> keptVersions = new ConcurrentSkipListSet<>();
   private final long started = System.currentTimeMillis();
 
@@ -38,6 +39,11 @@ public final class RunRecord {
 
   public double seconds() {
     return (System.currentTimeMillis() - started) / 1000.0;
+  }
+
+  /** Notes a figure that the run chose itself. */
+  public void note(String name, double figure) {
+    figures.put(name, figure);
   }
 
   /** Notes the {@link Checksum} of a file beside this one. */
@@ -73,6 +79,9 @@ public final class RunRecord {
       json.writeStringField("started", Instant.ofEpochSecond(started / 1000).toString());
       json.writeNumberField("seconds", seconds());
       writeSettings(json);
+      for (Map.Entry<String, Double> figure : figures.entrySet()) {
+        json.writeNumberField(figure.getKey(), figure.getValue());
+      }
       Json.strings(json, "files", files);
       Json.strings(json, "checksums", checksums);
       json.writeArrayFieldStart("inputs");
@@ -106,6 +115,10 @@ public final class RunRecord {
         json.writeBoolean(settings.isOn(setting));
       } else if (setting == Setting.THREADS) {
         json.writeNumber(settings.threads());
+      } else if (setting == Setting.QUERY) {
+        String[] queries =
+            settings.queries().stream().map(FileNames::readable).toArray(String[]::new);
+        json.writeArray(queries, 0, queries.length);
       } else if (setting.isPath()) {
         json.writeString(FileNames.readable(text));
       } else if (setting != Setting.PAGES

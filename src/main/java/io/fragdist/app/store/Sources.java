@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,18 @@ public final class Sources {
   /** What a run itself keeps at the top of the output folder. */
   private static final Set<String> RESERVED =
       Set.of(RunRecord.FILE, IndexPage.FILE, PageTable.FILE, FolderLock.FILE, OutputFolder.WORK);
+
+  /** What {@code alike} may write at the top. No scan is named like these. */
+  static final List<String> OF_ALIKE =
+      List.of(
+          "shapes.csv",
+          "pairs.csv",
+          "hits.csv",
+          "hit-boxes.csv",
+          "report.html",
+          "distances.npy",
+          "distances.condensed.npy",
+          "distances.csv");
 
   public static final String EARLIER_RESULT = "a result of an earlier run";
 

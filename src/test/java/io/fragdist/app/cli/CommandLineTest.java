@@ -138,9 +138,9 @@ class CommandLineTest {
     int size = pieces ? 220 : 12;
     pen.fillOval(60, 80, size, size);
     pen.fillOval(400, 90, size, size);
-    String command = Files.readString(pipeline).contains("fragdist match") ? "match" : "measure";
+    String command = Files.readString(pipeline).replaceFirst("(?s).*?#   fragdist (\\w+).*", "$1");
     Cli cli = Cli.run(command, Sheets.png(input, image), "-o", out, "--pipeline", pipeline);
-    assertThat(cli.succeeded().out()).containsPattern("1 page, 2 (fragments|pieces)");
+    assertThat(cli.succeeded().out()).containsPattern("1 page, 2 (fragments|pieces|shapes)");
     assertThat(cli.err()).doesNotContain("has no effect");
   }
 
@@ -167,7 +167,7 @@ class CommandLineTest {
   @Test
   void theBarShowsPagesAndLeavesAClearLine() {
     var err = new ByteArrayOutputStream();
-    Bar bar = new Bar(new PrintStream(err, true, UTF_8));
+    Bar bar = new Bar(new PrintStream(err, true, UTF_8), "", " pages");
     bar.show(3.5, 10);
     bar.close();
     assertThat(err.toString(UTF_8)).contains("35%", "3/10 pages").endsWith(" \r");
