@@ -171,6 +171,7 @@ class SparkIT {
     inThreads(Map.of(), archive.resolve("box 1/photo.jpg"), "-o", out, "--overwrite").succeeded();
     assertThat(contents(out))
         .containsOnlyKeys(
+            "pages.csv",
             "book.pdf/page-0001/mine.txt",
             "photo.jpg/page-0001/page.json",
             "photo.jpg/page-0001/fragments.csv",
@@ -189,7 +190,7 @@ class SparkIT {
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains("--page-timeout");
-    assertThat(contents(out)).isEmpty();
+    assertThat(contents(out)).containsOnlyKeys("pages.csv");
   }
 
   /** Kills the executor that starts a file, which must be a process of this test's own job. */
